@@ -8,35 +8,35 @@ import typer
 from shaftwise.engine.calculation import imported
 
 _COMMANDS = {
-    "new": "new:new",
-    "check": "check:check",
-    "explain": "explain:explain",
-    "calc": "calc:calc",
-    "compare": "compare:compare",
-    "size": "size:size",
-    "report": "report:report",
-    "sign": "sign:sign",
-    "verify": "verify:verify",
-    "plugins": "plugins:plugins",
-    "schema": "authoring:schema",
+    "new": "projects.new:new",
+    "check": "projects.check:check",
+    "explain": "projects.explain:explain",
+    "calc": "projects.calc:calc",
+    "compare": "projects.compare:compare",
+    "size": "design.size:size",
+    "report": "dossiers.report:report",
+    "sign": "dossiers.sign:sign",
+    "verify": "dossiers.verify:verify",
+    "plugins": "rulebooks.plugins:plugins",
+    "schema": "rulebooks.authoring:schema",
 }
 _GROUPS = {
     "optimise": (
         "Search for a better design, and write it as a new project file.",
         {
-            "offsets": "optimise_line:offsets",
-            "bearings": "optimise_line:bearings",
-            "layup": "optimise_layup:layup",
+            "offsets": "design.optimise_line:offsets",
+            "bearings": "design.optimise_line:bearings",
+            "layup": "design.optimise_layup:layup",
         },
     ),
     "rules": (
         "List, show, compare, write and test rulebooks.",
         {
-            "list": "rules:list_books",
-            "show": "rules:show_book",
-            "diff": "rules:diff",
-            "new": "authoring:new_book",
-            "test": "authoring:test_books",
+            "list": "rulebooks.rules:list_books",
+            "show": "rulebooks.rules:show_book",
+            "diff": "rulebooks.rules:diff",
+            "new": "rulebooks.authoring:new_book",
+            "test": "rulebooks.authoring:test_books",
         },
     ),
 }

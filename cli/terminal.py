@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 from shaftwise.cli.columns import laid_out
 from shaftwise.engine import presentation
-from shaftwise.engine.json_values import json_value
+from shaftwise.engine.writing.json_values import json_value
 
 if TYPE_CHECKING:
     from collections.abc import Callable

@@ -7,13 +7,14 @@ Plugins also use the modules `calculation`, `model`, `presentation`, `schema` an
 package is internal.
 """
 
+from shaftwise.engine import moved as moved
 from shaftwise.engine.assessment import Assessment
 from shaftwise.engine.engine import Engine, assess, load_project
 from shaftwise.engine.errors import CalculationError, InputError, MissingInput, ShaftwiseError
 from shaftwise.engine.hooks import hookimpl
 from shaftwise.engine.model import Project
-from shaftwise.engine.rules.checks import Check, Verdict
-from shaftwise.engine.rules.rulebook import Rulebook
+from shaftwise.engine.rules.books.rulebook import Rulebook
+from shaftwise.engine.rules.judging.checks import Check, Verdict
 
 __all__ = [
     "Assessment",

@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from shaftwise.engine.calculating import Calculations
+from shaftwise.engine.hosting.running import Calculations
+from shaftwise.engine.hosting.sections import calculation_data, calculation_sections, dossier_calculations
 from shaftwise.engine.model import Project
-from shaftwise.engine.model.assumptions import Assumption, assumptions
+from shaftwise.engine.model.checking.assumptions import Assumption, assumptions
 from shaftwise.engine.presentation import Section
-from shaftwise.engine.rules.checks import Check, Verdict, overall
-from shaftwise.engine.rules.evaluation import Evaluation
+from shaftwise.engine.rules.books.rulebook import Rulebook
 from shaftwise.engine.rules.judging import judge_again
-from shaftwise.engine.rules.rulebook import Rulebook
-from shaftwise.engine.rules.subjects import Subject
-from shaftwise.engine.rules.symbols import Step
+from shaftwise.engine.rules.judging.checks import Check, Verdict, overall
+from shaftwise.engine.rules.judging.evaluation import Evaluation
+from shaftwise.engine.rules.judging.subjects import Subject
+from shaftwise.engine.rules.language.symbols import Step
 from shaftwise.engine.schema import Schema
-from shaftwise.engine.sections import calculation_data, calculation_sections, dossier_calculations
 
 JSON_FORMAT = 1
 

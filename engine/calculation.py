@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, Protocol
 
 from shaftwise.engine.model import Project
-from shaftwise.engine.rules.unknown import Unknown
 from shaftwise.engine.schema import Schema
+from shaftwise.engine.unknown import Unknown
 
 
 @dataclass(frozen=True)

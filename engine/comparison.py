@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from shaftwise.engine.assessment import Assessment
-from shaftwise.engine.rules.checks import Check, Verdict
+from shaftwise.engine.rules.judging.checks import Check, Verdict
 
 
 class ComparedRow(NamedTuple):

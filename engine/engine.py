@@ -6,28 +6,28 @@ from pathlib import Path
 
 from shaftwise.engine import limits
 from shaftwise.engine.assessment import Assessment
-from shaftwise.engine.calculating import Calculations
 from shaftwise.engine.collector import collector_paused
 from shaftwise.engine.errors import Fault, InputError, Place
-from shaftwise.engine.input_checks import check_input, with_plain_choices
+from shaftwise.engine.hosting.input_checks import check_input, with_plain_choices
+from shaftwise.engine.hosting.library import Library, UnavailableBook
+from shaftwise.engine.hosting.registry import Registry
+from shaftwise.engine.hosting.running import Calculations
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.walking import walk
-from shaftwise.engine.notices import edition_warnings, input_warnings, with_deviations
 from shaftwise.engine.reading.projects import ProjectFile
 from shaftwise.engine.reading.reader import Mapped
-from shaftwise.engine.registry import Registry
-from shaftwise.engine.rules.book_files import read_document
-from shaftwise.engine.rules.book_inputs import with_inputs
-from shaftwise.engine.rules.checks import Check, Verdict, overall
-from shaftwise.engine.rules.compiling import compile_book
-from shaftwise.engine.rules.evaluation import Evaluation
-from shaftwise.engine.rules.facts import Facts
-from shaftwise.engine.rules.format import RESOLVED_FILE
+from shaftwise.engine.rules.books.compiling import compile_book
+from shaftwise.engine.rules.books.files import read_document
+from shaftwise.engine.rules.books.format import RESOLVED_FILE
+from shaftwise.engine.rules.books.inputs import with_inputs
+from shaftwise.engine.rules.books.rulebook import Evidence, Rule, Rulebook
 from shaftwise.engine.rules.judging import judge
-from shaftwise.engine.rules.library import Library, UnavailableBook
-from shaftwise.engine.rules.rulebook import Evidence, Rule, Rulebook
-from shaftwise.engine.rules.vocabulary import Vocabulary
+from shaftwise.engine.rules.judging.checks import Check, Verdict, overall
+from shaftwise.engine.rules.judging.evaluation import Evaluation
+from shaftwise.engine.rules.judging.facts import Facts
+from shaftwise.engine.rules.language.vocabulary import Vocabulary
 from shaftwise.engine.schema import Schema
+from shaftwise.engine.screening.notices import edition_warnings, input_warnings, with_deviations
 
 Books = Sequence[str | Path | Rulebook] | str | Path | Rulebook | None
 

@@ -14,10 +14,10 @@ from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from shaftwise.engine import Assessment, InputError, MissingInput, Rulebook, ShaftwiseError
-from shaftwise.engine.input_checks import with_plain_choices
-from shaftwise.engine.json_values import json_value
+from shaftwise.engine.hosting.input_checks import with_plain_choices
 from shaftwise.engine.reading.projects import ProjectFile
-from shaftwise.engine.rules.book_inputs import with_inputs
+from shaftwise.engine.rules.books.inputs import with_inputs
+from shaftwise.engine.writing.json_values import json_value
 
 FORMAT = 1
 MANIFEST = "manifest.json"

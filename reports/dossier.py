@@ -5,14 +5,14 @@ from typing import Any, Literal
 
 from shaftwise.engine import MissingInput
 from shaftwise.engine.presentation import Paragraph, Section
-from shaftwise.reports.blocks import Numbering, Printed
-from shaftwise.reports.books import book_chapter
-from shaftwise.reports.drawing import line_drawing
-from shaftwise.reports.inputs import input_tables
-from shaftwise.reports.logo import logo_address
+from shaftwise.reports.chapters.blocks import Numbering, Printed
+from shaftwise.reports.chapters.inputs import input_tables
+from shaftwise.reports.chapters.logo import logo_address
+from shaftwise.reports.chapters.rulebooks import book_chapter
+from shaftwise.reports.chapters.verdicts import summary
+from shaftwise.reports.figures.drawing import line_drawing
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
 from shaftwise.reports.templating import render, template_folders
-from shaftwise.reports.verdicts import summary
 
 Signing = Literal["unsigned", "self-signed", "signed"]
 

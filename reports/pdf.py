@@ -11,8 +11,8 @@ from typing import Any
 
 from shaftwise.engine import InputError, ShaftwiseError
 from shaftwise.reports.attachments import Attachment
-from shaftwise.reports.lettering import missing_font_warning
 from shaftwise.reports.record import Contents
+from shaftwise.reports.typeface import missing_font_warning
 
 _INSTALL_PANGO = """PDF output needs the Pango library, which could not be loaded. Install it:
   Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0

@@ -9,10 +9,10 @@ from importlib.metadata import version
 
 from shaftwise.engine import Assessment, InputError
 from shaftwise.engine.errors import quoted
-from shaftwise.engine.model.assumptions import Assumption, assumptions
+from shaftwise.engine.model.checking.assumptions import Assumption, assumptions
 from shaftwise.engine.presentation import Cell, Column, Section, Table
 from shaftwise.reports.attachments import RESULTS, Attachment, attachments
-from shaftwise.reports.wording import capital, key_words
+from shaftwise.reports.chapters.sentences import capital, key_words
 
 
 @dataclass(frozen=True)

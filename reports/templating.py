@@ -14,7 +14,7 @@ from shaftwise.engine import Assessment, InputError
 from shaftwise.engine.calculation import TemplateOverride
 from shaftwise.engine.errors import Fault, Place, quoted
 from shaftwise.engine.model.project import Source
-from shaftwise.reports.lettering import TEMPLATES, printable
+from shaftwise.reports.typeface import TEMPLATES, printable
 
 _ASSET_TYPES = {
     ".png": "image/png",

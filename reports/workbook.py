@@ -13,11 +13,11 @@ from openpyxl.worksheet.worksheet import Worksheet
 from shaftwise.engine import Check
 from shaftwise.engine.presentation import Amount, Block, Cell, Column, Instructions, Paragraph, Table
 from shaftwise.engine.units import pretty_unit
-from shaftwise.reports.books import tabulation
-from shaftwise.reports.inputs import input_tables
-from shaftwise.reports.lettering import printable
+from shaftwise.reports.chapters.inputs import input_tables
+from shaftwise.reports.chapters.rulebooks import tabulation
+from shaftwise.reports.chapters.verdicts import check_row
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
-from shaftwise.reports.verdicts import check_row
+from shaftwise.reports.typeface import printable
 
 _CHECK_COLUMNS = (
     "Rulebook", "Rule", "Title", "Clause", "Subject", "Condition", "Location", "Verdict", "Actual",

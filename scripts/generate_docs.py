@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from shaftwise.engine import Engine
-from shaftwise.engine.rules.format import EVIDENCE_LEVELS
+from shaftwise.engine.rules.books.format import EVIDENCE_LEVELS
 from shaftwise.engine.schema import Schema, keys_within
 from shaftwise.engine.units import DIMENSIONS
 

@@ -40,6 +40,12 @@ class Mapped(dict[str, Any]):
         return result
 
 
+def section(holder: Mapped, name: str) -> Mapped:
+    """A mapping inside another; empty if it is left out."""
+    found: Mapped = holder.get(name) or Mapped(holder.at(name))
+    return found
+
+
 def choice_spelling(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", plain_text(text).casefold())
 

@@ -5,15 +5,15 @@ from dataclasses import asdict
 from typing import Any, NamedTuple
 
 from shaftwise.engine.errors import MissingInput
-from shaftwise.plugins.alignment.bearing_results import bearing_results
-from shaftwise.plugins.alignment.flanges import flange_loads
-from shaftwise.plugins.alignment.gap_sag import open_line
 from shaftwise.plugins.alignment.inputs import installation_of
-from shaftwise.plugins.alignment.jacks import jack_curve, jack_up, weighed_bearings
+from shaftwise.plugins.alignment.installation.gap_sag import open_line
+from shaftwise.plugins.alignment.installation.jacks import jack_curve, jack_up, weighed_bearings
+from shaftwise.plugins.alignment.installation.reverse import fit_offsets
 from shaftwise.plugins.alignment.line import Line
-from shaftwise.plugins.alignment.long_bearings import contacts
-from shaftwise.plugins.alignment.reverse import fit_offsets
-from shaftwise.plugins.alignment.sampling import asked_positions, peak_stress
+from shaftwise.plugins.alignment.results.bearings import bearing_results
+from shaftwise.plugins.alignment.results.flanges import flange_loads
+from shaftwise.plugins.alignment.results.long_bearings import contacts
+from shaftwise.plugins.alignment.results.sampling import asked_positions, peak_stress
 
 
 def alignment_data(line: Line) -> dict[str, Any]:

@@ -15,14 +15,14 @@ from numpy.typing import ArrayLike
 from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import SAME_POSITION
-from shaftwise.plugins.alignment.beam import Beam
-from shaftwise.plugins.alignment.contact import Settled, TipsOver, solve_with_contact
-from shaftwise.plugins.alignment.curves import Curves, curves_of
-from shaftwise.plugins.alignment.fem import solve_fem
 from shaftwise.plugins.alignment.inputs import is_long
 from shaftwise.plugins.alignment.model import Model, build_model, unloaded_problem
-from shaftwise.plugins.alignment.problem import Problem, Solution, Solver
-from shaftwise.plugins.alignment.tmem import solve_tmem
+from shaftwise.plugins.alignment.solvers.beam import Beam
+from shaftwise.plugins.alignment.solvers.contact import Settled, TipsOver, solve_with_contact
+from shaftwise.plugins.alignment.solvers.curves import Curves, curves_of
+from shaftwise.plugins.alignment.solvers.fem import solve_fem
+from shaftwise.plugins.alignment.solvers.problem import Problem, Solution, Solver
+from shaftwise.plugins.alignment.solvers.tmem import solve_tmem
 from shaftwise.plugins.mechanics.internal_forces import Array, LineState
 
 SOLVERS: dict[str, Solver] = {"fem": solve_fem, "tmem": solve_tmem}

@@ -8,9 +8,9 @@ import numpy as np
 
 from shaftwise.engine.model import Load, Needs, Project, Record
 from shaftwise.engine.units import GRAVITY
-from shaftwise.plugins.alignment.beam import Beam
 from shaftwise.plugins.alignment.inputs import FluidDensities
-from shaftwise.plugins.alignment.problem import Loads, spread_effect
+from shaftwise.plugins.alignment.solvers.beam import Beam
+from shaftwise.plugins.alignment.solvers.problem import Loads, spread_effect
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.mechanics.sections import Bar, material_of
 

@@ -9,7 +9,6 @@ import numpy as np
 from shaftwise.engine.errors import Fault, InputError, MissingInput, Place
 from shaftwise.engine.model import Needs, Project
 from shaftwise.engine.model.layout import SAME_POSITION
-from shaftwise.plugins.alignment.beam import Beam, cut_beam
 from shaftwise.plugins.alignment.inputs import installation_of
 from shaftwise.plugins.alignment.loading import (
     Action,
@@ -20,7 +19,8 @@ from shaftwise.plugins.alignment.loading import (
     read_loading,
     shaft_weight,
 )
-from shaftwise.plugins.alignment.problem import Loads, Problem
+from shaftwise.plugins.alignment.solvers.beam import Beam, cut_beam
+from shaftwise.plugins.alignment.solvers.problem import Loads, Problem
 from shaftwise.plugins.alignment.supports import (
     Movements,
     Point,

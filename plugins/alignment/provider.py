@@ -6,12 +6,12 @@ from typing import Any
 from shaftwise.engine.calculation import Context, Result, for_review
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Bearing, Project
-from shaftwise.plugins.alignment.bearing_results import BearingResult, bearing_results
 from shaftwise.plugins.alignment.data import alignment_data
-from shaftwise.plugins.alignment.flanges import flange_loads
-from shaftwise.plugins.alignment.gap_sag import open_line, open_parts, shared_load_warnings
-from shaftwise.plugins.alignment.jacks import weighed_bearings
+from shaftwise.plugins.alignment.installation.gap_sag import open_line, open_parts, shared_load_warnings
+from shaftwise.plugins.alignment.installation.jacks import weighed_bearings
 from shaftwise.plugins.alignment.line import Line, solve
+from shaftwise.plugins.alignment.results.bearings import BearingResult, bearing_results
+from shaftwise.plugins.alignment.results.flanges import flange_loads
 
 _PULLED = for_review("the shaft does not rest in the bottom shell, for which the limit is meant")
 

@@ -2,7 +2,7 @@
 
 from shaftwise.engine.model import Project, Record, record_type
 from shaftwise.engine.schema import integer, key, quantity, record
-from shaftwise.plugins.mechanics.vibration_keys import AXIAL_STIFFNESS, EXTRA_ORDERS
+from shaftwise.plugins.mechanics.vibration.keys import AXIAL_STIFFNESS, EXTRA_ORDERS
 
 
 @record_type

@@ -11,11 +11,11 @@ from shaftwise.engine.units import from_si
 from shaftwise.plugins.axial.inputs import settings_of
 from shaftwise.plugins.axial.rod import Rod, modes, rod_of
 from shaftwise.plugins.mechanics.internal_forces import Array
-from shaftwise.plugins.mechanics.modes import Basis, Refined, refined
-from shaftwise.plugins.mechanics.resonance import OVERSPEED, Order, mesh_warnings, orders
 from shaftwise.plugins.mechanics.service_loads import has_propeller
-from shaftwise.plugins.mechanics.vibrating_line import Mesh
-from shaftwise.plugins.mechanics.vibration_keys import MOST_LISTED
+from shaftwise.plugins.mechanics.vibration.keys import MOST_LISTED
+from shaftwise.plugins.mechanics.vibration.line import Mesh
+from shaftwise.plugins.mechanics.vibration.modes import Basis, Refined, refined
+from shaftwise.plugins.mechanics.vibration.resonance import OVERSPEED, Order, mesh_warnings, orders
 
 
 class Critical(NamedTuple):

@@ -3,7 +3,7 @@
 from shaftwise.engine import Assessment
 from shaftwise.engine.presentation import Block, Column, Paragraph, Section, Table
 from shaftwise.plugins.axial.provider import Vibration
-from shaftwise.plugins.mechanics.resonance import (
+from shaftwise.plugins.mechanics.vibration.resonance import (
     FREQUENCY,
     lacking_notice,
     mesh_text,

@@ -8,10 +8,10 @@ import numpy as np
 
 from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.model import Needs, Project
-from shaftwise.plugins.mechanics.chain import ChainMatrix, Flexibility
-from shaftwise.plugins.mechanics.modes import Basis, lowest_modes
-from shaftwise.plugins.mechanics.vibrating_line import Line, Mesh, carried, vibrating_line
-from shaftwise.plugins.mechanics.vibration_keys import NO_THRUST_BEARING, thrust_bearings
+from shaftwise.plugins.mechanics.vibration.chain import ChainMatrix, Flexibility
+from shaftwise.plugins.mechanics.vibration.keys import NO_THRUST_BEARING, thrust_bearings
+from shaftwise.plugins.mechanics.vibration.line import Line, Mesh, carried, vibrating_line
+from shaftwise.plugins.mechanics.vibration.modes import Basis, lowest_modes
 
 # The mean of the consistent and the lumped mass matrix, whose leading errors cancel.
 _ELEMENT_MASS = np.array([[5.0, 1.0], [1.0, 5.0]]) / 12

@@ -2,7 +2,8 @@
 
 from shaftwise.engine import hookimpl
 from shaftwise.engine.calculation import Calculation, ReportSection
-from shaftwise.plugins.fittings.declarations import INPUTS, OUTPUTS, faults
+from shaftwise.plugins.fittings.inputs import INPUTS, faults
+from shaftwise.plugins.fittings.outputs import OUTPUTS
 
 
 @hookimpl

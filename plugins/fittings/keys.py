@@ -7,7 +7,7 @@ from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Coupling, Feature, Needs, Project, Propeller, Record, Shaft
 from shaftwise.engine.model.layout import SAME_POSITION, feature_id
-from shaftwise.plugins.fittings.declarations import OUTPUTS
+from shaftwise.plugins.fittings.outputs import OUTPUTS
 from shaftwise.plugins.mechanics.machine_design import key_crushing_stress, key_shear_stress, polar_modulus
 from shaftwise.plugins.mechanics.partial import Row, attempt, derived
 from shaftwise.plugins.mechanics.seats import SIDES, Seat, coupled_seat, part, refuse, seat_at, yield_strength

@@ -2,7 +2,8 @@
 
 from shaftwise.engine import hookimpl
 from shaftwise.engine.calculation import Calculation, ReportSection
-from shaftwise.plugins.lubrication.declarations import INPUTS, OUTPUTS
+from shaftwise.plugins.lubrication.inputs import INPUTS
+from shaftwise.plugins.lubrication.outputs import OUTPUTS
 
 
 @hookimpl

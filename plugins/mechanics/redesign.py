@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from shaftwise.engine import Engine, Rulebook
-from shaftwise.engine.editing import edited_text, written
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import layout, mass_of
 from shaftwise.engine.units import GRAVITY
+from shaftwise.engine.writing.editing import edited_text, written
 
 _LEAST_SHARE = 1e-6
 

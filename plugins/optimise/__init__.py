@@ -2,7 +2,7 @@
 
 from shaftwise.engine import hookimpl
 from shaftwise.engine.calculation import ProjectKeys, ReportSection
-from shaftwise.plugins.optimise.settings import INPUTS, setting_faults
+from shaftwise.plugins.optimise.inputs import INPUTS, setting_faults
 
 
 @hookimpl
@@ -12,7 +12,7 @@ def shaftwise_calculations() -> list[ProjectKeys]:
 
 @hookimpl
 def shaftwise_report_sections() -> list[ReportSection]:
-    module = "shaftwise.plugins.optimise.tolerance_report"
+    module = "shaftwise.plugins.optimise.report"
     return [
         ReportSection(calculation="alignment", order=19, build=f"{module}:sections", data=f"{module}:data")
     ]

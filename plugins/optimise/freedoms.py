@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shaftwise.engine import InputError, Project
 from shaftwise.engine.model.layout import layout, thinner_stretch_at
-from shaftwise.plugins.optimise.settings import RigidGroup, Settings
+from shaftwise.plugins.optimise.inputs import RigidGroup, Settings
 
 
 class Freedom(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shaftwise.engine import Assessment, Check, Verdict
-from shaftwise.engine.rules.symbols import Step, in_order
+from shaftwise.engine.rules.language.symbols import Step, in_order
 
 _SEARCHED_FACTORS = [*(factor**power for power in range(1, 13) for factor in (2.0, 0.5)), -1.0]
 _HALVINGS = 30

@@ -14,10 +14,10 @@ from shaftwise.engine import Assessment, InputError, Project, Verdict
 from shaftwise.engine.model.layout import journal_diameter, layout
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.optimise.freedoms import design_freedoms, raised
+from shaftwise.plugins.optimise.inputs import Settings
 from shaftwise.plugins.optimise.limits import NUDGE, Probe, resting_on
 from shaftwise.plugins.optimise.pieces import Pieces, name_of, without_measurements
 from shaftwise.plugins.optimise.programme import Cut, Pressures, Programme
-from shaftwise.plugins.optimise.settings import Settings
 
 _ROUNDS = 40
 _AGREEMENT = 1e-5

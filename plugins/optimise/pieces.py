@@ -9,10 +9,10 @@ from collections.abc import Hashable
 from dataclasses import replace
 
 from shaftwise.engine import Assessment, Check, Project
+from shaftwise.engine.rules.books.rulebook import Rule
 from shaftwise.engine.rules.judging import judge
-from shaftwise.engine.rules.rulebook import Rule
-from shaftwise.engine.rules.symbols import Read
-from shaftwise.engine.rules.working import about
+from shaftwise.engine.rules.judging.working import about
+from shaftwise.engine.rules.language.symbols import Read
 
 
 def depends_on_offsets(rule: Rule) -> bool:

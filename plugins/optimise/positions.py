@@ -9,9 +9,9 @@ from itertools import combinations
 
 from shaftwise.engine import Assessment, InputError, MissingInput, Project, Verdict
 from shaftwise.engine.model import Bearing
+from shaftwise.plugins.optimise.inputs import Settings
 from shaftwise.plugins.optimise.offsets import Design, best_offsets
 from shaftwise.plugins.optimise.pieces import depends_on_offsets, identity
-from shaftwise.plugins.optimise.settings import Settings
 
 _SCAN_INTERVALS = 4
 _ROUNDING = 1e-6

@@ -10,8 +10,8 @@ from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, linprog, mi
 from shaftwise.engine import CalculationError, InputError, Project
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.optimise.freedoms import Freedom
+from shaftwise.plugins.optimise.inputs import OffsetBounds, Settings
 from shaftwise.plugins.optimise.limits import Limit
-from shaftwise.plugins.optimise.settings import OffsetBounds, Settings
 
 # Of two equally good designs, take the one that moves less: a millimetre costs a millionth of the objective.
 _TIE_BREAKING_PRICE = 1e-3

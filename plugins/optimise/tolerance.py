@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from shaftwise.engine import Assessment, Check, Project, Verdict
-from shaftwise.engine.rules.checks import overall
+from shaftwise.engine.rules.judging.checks import overall
 from shaftwise.plugins.optimise.freedoms import Freedom, raised, rigid_groups
+from shaftwise.plugins.optimise.inputs import Tolerances
 from shaftwise.plugins.optimise.limits import Probe
 from shaftwise.plugins.optimise.pieces import depends_on_offsets, identity, without_measurements
-from shaftwise.plugins.optimise.settings import Tolerances
 
 
 class ReactionRange(NamedTuple):

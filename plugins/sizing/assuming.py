@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from shaftwise.engine.calculation import Context
-from shaftwise.engine.editing import written
 from shaftwise.engine.errors import InputError, MissingInput
 from shaftwise.engine.model import Project, Propeller, Record
 from shaftwise.engine.model.materials import STEELS
+from shaftwise.engine.writing.editing import written
 from shaftwise.plugins.mechanics.seats import part
 from shaftwise.plugins.mechanics.sections import material_of
 from shaftwise.plugins.mechanics.service_loads import rated_torque

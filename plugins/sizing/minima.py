@@ -10,9 +10,9 @@ from functools import partial
 from typing import NamedTuple
 
 from shaftwise.engine import Assessment, Check, Rulebook, Verdict
-from shaftwise.engine.rules.rulebook import Rule
-from shaftwise.engine.rules.subjects import Subject
-from shaftwise.engine.rules.symbols import Read, Step, Symbol, reachable
+from shaftwise.engine.rules.books.rulebook import Rule
+from shaftwise.engine.rules.judging.subjects import Subject
+from shaftwise.engine.rules.language.symbols import Read, Step, Symbol, reachable
 from shaftwise.engine.units import from_si, to_si
 from shaftwise.plugins.sizing.dimension import Dimension
 from shaftwise.plugins.sizing.sources import SOURCES, Source

@@ -7,7 +7,7 @@ from typing import Any
 
 from shaftwise.engine import Assessment, CalculationError, Check, Engine, Project, Rulebook, Verdict
 from shaftwise.engine.calculation import Context
-from shaftwise.engine.editing import edited_text, written
+from shaftwise.engine.writing.editing import edited_text, written
 from shaftwise.plugins.mechanics.redesign import declared_weight_change, edited_project
 from shaftwise.plugins.mechanics.service_loads import rated_torque
 from shaftwise.plugins.sizing.assuming import assumed_fittings, assumed_line

@@ -2,7 +2,8 @@
 
 from shaftwise.engine import hookimpl
 from shaftwise.engine.calculation import Calculation, ReportSection
-from shaftwise.plugins.strength.declarations import INPUTS, OUTPUTS
+from shaftwise.plugins.strength.inputs import INPUTS
+from shaftwise.plugins.strength.outputs import OUTPUTS
 
 
 @hookimpl

@@ -9,10 +9,10 @@ import numpy as np
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.units import from_si
 from shaftwise.plugins.torsion.engine_inputs import Engine
-from shaftwise.plugins.torsion.excitation import engine_speed_ratio
 from shaftwise.plugins.torsion.inputs import same_ratio
+from shaftwise.plugins.torsion.model.excitation import engine_speed_ratio
+from shaftwise.plugins.torsion.model.system import System
 from shaftwise.plugins.torsion.study import Study
-from shaftwise.plugins.torsion.system import System
 
 #: A maker's table that stops below this order is probably cut short.
 _LOWEST_USUAL_TOP_ORDER = 12

@@ -5,7 +5,7 @@ from typing import Any
 
 from shaftwise.engine.model import Project, Record, Shaft, record_type
 from shaftwise.engine.schema import choice, integer, key, list_of, number, quantity, record, reference, text
-from shaftwise.plugins.mechanics.vibration_keys import ENTRAINED_POLAR_INERTIA
+from shaftwise.plugins.mechanics.vibration.keys import ENTRAINED_POLAR_INERTIA
 from shaftwise.plugins.torsion.engine_inputs import Engine, PropellerDynamics
 
 MOST_MASSES = 1000

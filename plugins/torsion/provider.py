@@ -9,9 +9,9 @@ from shaftwise.engine.units import from_si
 from shaftwise.plugins.mechanics.service_loads import PRACTICE
 from shaftwise.plugins.torsion import rule_rows
 from shaftwise.plugins.torsion.doubts import doubts
-from shaftwise.plugins.torsion.forced_vibration import Curve, ForcedVibration
+from shaftwise.plugins.torsion.model.system import system_of
+from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration
 from shaftwise.plugins.torsion.study import Study
-from shaftwise.plugins.torsion.system import system_of
 
 
 def run(context: Context) -> Result:

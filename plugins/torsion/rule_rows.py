@@ -8,11 +8,11 @@ import numpy as np
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Needs, Record
 from shaftwise.engine.model.layout import segment_id
-from shaftwise.plugins.torsion.forced_vibration import Curve, ForcedVibration, covered_parts
 from shaftwise.plugins.torsion.inputs import FLEXIBLE_COUPLINGS
 from shaftwise.plugins.torsion.outputs import OUTPUTS
+from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration, covered_parts
+from shaftwise.plugins.torsion.solvers.sweep import peaks
 from shaftwise.plugins.torsion.study import Study
-from shaftwise.plugins.torsion.sweep import peaks
 
 Row = Mapping[str, Any]
 #: Damping and the other orders move a peak off its undamped critical, by less than this share.

@@ -5,11 +5,11 @@ from functools import cached_property
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Needs
-from shaftwise.plugins.torsion.excitation import Excitation, excitation_of
-from shaftwise.plugins.torsion.forced_vibration import ForcedVibration, forced_vibration
-from shaftwise.plugins.torsion.free_vibration import Critical, FreeVibration, free_vibration
 from shaftwise.plugins.torsion.inputs import entrained_inertia
-from shaftwise.plugins.torsion.system import System
+from shaftwise.plugins.torsion.model.excitation import Excitation, excitation_of
+from shaftwise.plugins.torsion.model.system import System
+from shaftwise.plugins.torsion.solvers.forced_vibration import ForcedVibration, forced_vibration
+from shaftwise.plugins.torsion.solvers.free_vibration import Critical, FreeVibration, free_vibration
 
 _WITHOUT_ENGINE_TORQUES = ("turbine", "electric", "diesel_slip_coupled")
 _DAMPING_KEYS = ("torsion.propeller.damping", "torsion.modal_damping_ratio")

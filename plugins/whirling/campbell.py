@@ -7,10 +7,10 @@ import numpy as np
 from shaftwise.engine.errors import Fault, InputError, MissingInput, Place
 from shaftwise.engine.model import Project
 from shaftwise.plugins.mechanics.internal_forces import Array
-from shaftwise.plugins.mechanics.modes import Refined, refined
-from shaftwise.plugins.mechanics.resonance import OVERSPEED, Order, orders
-from shaftwise.plugins.mechanics.vibrating_line import Mesh, meshed
-from shaftwise.plugins.mechanics.vibration_keys import MOST_LISTED
+from shaftwise.plugins.mechanics.vibration.keys import MOST_LISTED
+from shaftwise.plugins.mechanics.vibration.line import Mesh, meshed
+from shaftwise.plugins.mechanics.vibration.modes import Refined, refined
+from shaftwise.plugins.mechanics.vibration.resonance import OVERSPEED, Order, orders
 from shaftwise.plugins.whirling.inputs import settings_of
 from shaftwise.plugins.whirling.reduction import Reduced, reduced
 from shaftwise.plugins.whirling.rotor import Rotor, rotor_of

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shaftwise.plugins.mechanics.chain import ChainMatrix, Flexibility
 from shaftwise.plugins.mechanics.internal_forces import Array
-from shaftwise.plugins.mechanics.vibrating_line import Mesh
+from shaftwise.plugins.mechanics.vibration.chain import ChainMatrix, Flexibility
+from shaftwise.plugins.mechanics.vibration.line import Mesh
 from shaftwise.plugins.whirling.rotor import Rotor
 
 # Four Gauss points integrate the products of cubic shape functions exactly.

@@ -3,7 +3,7 @@
 from shaftwise.engine import limits
 from shaftwise.engine.model import Project, Record, record_type
 from shaftwise.engine.schema import integer, key, list_of, quantity, record
-from shaftwise.plugins.mechanics.vibration_keys import (
+from shaftwise.plugins.mechanics.vibration.keys import (
     AXIAL_STIFFNESS,
     ENTRAINED_POLAR_INERTIA,
     EXTRA_ORDERS,

@@ -8,7 +8,7 @@ from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
 from shaftwise.engine.units import from_si
-from shaftwise.plugins.mechanics.resonance import mesh_warnings
+from shaftwise.plugins.mechanics.vibration.resonance import mesh_warnings
 from shaftwise.plugins.whirling.campbell import Campbell, campbell
 from shaftwise.plugins.whirling.inputs import settings_of
 from shaftwise.plugins.whirling.spectrum import Whirl

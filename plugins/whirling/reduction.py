@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from shaftwise.engine.errors import Fault, InputError, Place
-from shaftwise.plugins.mechanics.chain import Flexibility, combined, inner
 from shaftwise.plugins.mechanics.internal_forces import Array
-from shaftwise.plugins.mechanics.modes import Basis, lowest_modes, orthonormaliser
-from shaftwise.plugins.mechanics.vibrating_line import Mesh
+from shaftwise.plugins.mechanics.vibration.chain import Flexibility, combined, inner
+from shaftwise.plugins.mechanics.vibration.line import Mesh
+from shaftwise.plugins.mechanics.vibration.modes import Basis, lowest_modes, orthonormaliser
 from shaftwise.plugins.whirling.elements import Matrices, bearing_springs, matrices
 from shaftwise.plugins.whirling.rotor import Rotor
 

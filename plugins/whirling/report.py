@@ -8,7 +8,7 @@ from shaftwise.engine import Assessment
 from shaftwise.engine.model import Project
 from shaftwise.engine.presentation import Block, Chart, Column, Mark, Paragraph, Section, Series, Table
 from shaftwise.engine.units import from_si
-from shaftwise.plugins.mechanics.resonance import (
+from shaftwise.plugins.mechanics.vibration.resonance import (
     FREQUENCY,
     SPEED,
     lacking_notice,

@@ -10,8 +10,8 @@ from shaftwise.engine.model import Coupling, Needs, Project, Propeller
 from shaftwise.engine.model.layout import Stretch, layout
 from shaftwise.plugins.mechanics.mechanisms import loose_parts
 from shaftwise.plugins.mechanics.service_loads import has_propeller, thrust_ends_at
-from shaftwise.plugins.mechanics.vibrating_line import Line, polar_inertia_of, vibrating_line
-from shaftwise.plugins.mechanics.vibration_keys import NO_THRUST_BEARING, thrust_bearings
+from shaftwise.plugins.mechanics.vibration.keys import NO_THRUST_BEARING, thrust_bearings
+from shaftwise.plugins.mechanics.vibration.line import Line, polar_inertia_of, vibrating_line
 
 _PROPELLER_KEYS = (
     "blades", "polar_inertia", "diametral_inertia", "entrained_mass", "entrained_diametral_inertia",

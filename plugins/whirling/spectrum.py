@@ -15,8 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shaftwise.plugins.mechanics.internal_forces import Array
-from shaftwise.plugins.mechanics.modes import FREQUENCY_RANGE
-from shaftwise.plugins.mechanics.resonance import Order
+from shaftwise.plugins.mechanics.vibration.modes import FREQUENCY_RANGE
+from shaftwise.plugins.mechanics.vibration.resonance import Order
 from shaftwise.plugins.whirling.reduction import Reduced
 
 Flags = NDArray[np.bool_]

@@ -16,7 +16,7 @@ from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption,
 from cryptography.x509.oid import NameOID
 
 from shaftwise.engine.errors import Fault, InputError, Place
-from shaftwise.engine.outputs import write_output
+from shaftwise.engine.writing.files import write_output
 from shaftwise.reports.signing.keys import Signer, load_signer
 
 _LIFETIME = timedelta(days=40 * 365)  # longer than a ship's

@@ -20,10 +20,10 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from shaftwise.engine.errors import InputError
 from shaftwise.reports.signing.certificates import for_pyhanko
-from shaftwise.reports.signing.integrity import CHAIN_KEY, chain_digest
 from shaftwise.reports.signing.keys import Signer
 from shaftwise.reports.signing.stamps import stamp_box, stamp_pdf
-from shaftwise.reports.signing.trust import check_timestamp
+from shaftwise.reports.verifying.integrity import CHAIN_KEY, chain_digest
+from shaftwise.reports.verifying.trust import check_timestamp
 
 _TIMESTAMP_SECONDS = 15
 

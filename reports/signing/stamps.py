@@ -6,7 +6,7 @@ from collections.abc import Callable
 from datetime import datetime
 
 from shaftwise.engine import ShaftwiseError
-from shaftwise.reports import lettering
+from shaftwise.reports import typeface
 from shaftwise.reports.pdf import load_weasyprint
 from shaftwise.reports.signing.certificates import moment_text, short_name
 from shaftwise.reports.signing.keys import Signer
@@ -31,7 +31,7 @@ def stamp_box(index: int) -> Box | None:
     if index >= len(_LEFTS):
         return None
     corners = (_LEFTS[index], _BOTTOM, _LEFTS[index] + _WIDTH, _BOTTOM + _HEIGHT)
-    left, bottom, right, top = (round(corner / lettering.MM_PER_POINT, 2) for corner in corners)
+    left, bottom, right, top = (round(corner / typeface.MM_PER_POINT, 2) for corner in corners)
     return left, bottom, right, top
 
 
@@ -53,7 +53,7 @@ def stamp_pdf(signer: Signer, moment: datetime, index: int, warn: Callable[[str]
         content: bytes = page.write_pdf(font_config=fonts, pdf_variant="pdf/a-3b")
     finally:
         weasyprint.LOGGER.removeHandler(missing)
-    for warning in lettering.missing_font_warning(missing.characters):
+    for warning in typeface.missing_font_warning(missing.characters):
         warn(f"in the signature's stamp, {warning}")
     return content
 
@@ -71,17 +71,17 @@ class _MissingCharacters(logging.Handler):
 def _markup(signer: Signer, moment: datetime, index: int) -> str:
     for size, lines in _NAME_LINES:
         room = _LINE * (1 + 0.7 * (lines - 1))  # wrapping leaves lines part empty
-        if lettering.text_width(signer.name, size) <= room:
+        if typeface.text_width(signer.name, size) <= room:
             break
-    name = lettering.shortened(signer.name, size, room)
+    name = typeface.shortened(signer.name, size, room)
     basis = (
         "Self-signed: proves integrity, not identity"
         if signer.is_self_signed
-        else lettering.shortened(f"Issuer: {short_name(signer.certificate.issuer)}", _SMALL, _LINE)
+        else typeface.shortened(f"Issuer: {short_name(signer.certificate.issuer)}", _SMALL, _LINE)
     )
     # Readers confuse two subsets of a font that go by one name, so each stamp names its own.
     font = (
-        f'@font-face {{ font-family: Stamp{index}; src: url("{lettering.REGULAR_FONT.as_uri()}") }}'
+        f'@font-face {{ font-family: Stamp{index}; src: url("{typeface.REGULAR_FONT.as_uri()}") }}'
         f"body {{ font-family: Stamp{index}, sans-serif }}"
     )
     return (

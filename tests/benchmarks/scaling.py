@@ -3,7 +3,7 @@
 import yaml
 
 from shaftwise.engine import Engine, assess, load_project
-from shaftwise.engine.rules.expression import parsed
+from shaftwise.engine.rules.language.expression import parsed
 from tests.data import project_data
 
 

@@ -6,10 +6,10 @@ Both functions build the system from these numbers, and return the complex angle
 import numpy as np
 
 from shaftwise.engine.model import Needs
-from shaftwise.plugins.torsion.harmonic import respond
 from shaftwise.plugins.torsion.inputs import LumpedMass, Spring, Torsion
-from shaftwise.plugins.torsion.matrices import Matrices
-from shaftwise.plugins.torsion.system import lumped_network
+from shaftwise.plugins.torsion.model.system import lumped_network
+from shaftwise.plugins.torsion.solvers.harmonic import respond
+from shaftwise.plugins.torsion.solvers.matrices import Matrices
 
 _RANDOM = np.random.default_rng(20)
 INERTIAS = _RANDOM.uniform(500, 8000, 20).tolist()

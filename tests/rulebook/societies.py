@@ -4,7 +4,7 @@ from copy import deepcopy
 from functools import cache
 
 from shaftwise.engine.engine import default_engine
-from shaftwise.engine.rules.symbols import Read
+from shaftwise.engine.rules.language.symbols import Read
 from tests.data import project_data
 
 LLOYDS = ["lr-ships/2016", "lr-ships/2022", "lr-ssc/2013", "lr-ssc/2022"]

@@ -5,7 +5,7 @@ from math import pi
 import pytest
 from pytest import approx
 
-from shaftwise.engine.rules.symbols import in_order
+from shaftwise.engine.rules.language.symbols import in_order
 from tests.rulebook.societies import rule_diameter, segments
 
 RULE_DIAMETER = rule_diameter(122)

@@ -3,7 +3,7 @@
 import pytest
 
 from shaftwise.engine.engine import default_engine
-from shaftwise.engine.rules.examples import run_examples
+from shaftwise.engine.rules.judging.examples import run_examples
 
 BOOKS = default_engine().rulebook_ids()
 

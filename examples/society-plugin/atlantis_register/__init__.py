@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
+from atlantis_register.inputs import INPUTS
+from atlantis_register.outputs import OUTPUTS
 from shaftwise.engine import hookimpl
-from shaftwise.engine.calculation import Calculation, TemplateOverride
-from shaftwise.engine.schema import group, quantity, rows
+from shaftwise.engine.calculation import Calculation, ReportSection, TemplateOverride
 
 HERE = Path(__file__).parent
 
@@ -16,27 +17,22 @@ def shaftwise_rulebooks() -> list[Path]:
 
 @hookimpl
 def shaftwise_calculations() -> list[Calculation]:
-    rope = {
-        "breaking_load": quantity("force", "Of the strongest rope that the vessel may meet."),
-        "radius": quantity("length", "At which it winds on the propeller."),
-    }
-    stresses = {"stress": quantity("stress", "The greatest shear stress.")}
     return [
         Calculation(
             name="fouling",
             title="Rope fouling",
             version="1",
-            run="atlantis_register.fouling:run",
-            inputs={"fouling_rope": group(rope, "A rope caught in the propeller.")},
+            run="atlantis_register.provider:run",
+            inputs=INPUTS,
             needs=["fouling_rope.breaking_load", "fouling_rope.radius"],
-            outputs={
-                "torque": quantity("moment", "Rated torque and the rope's together."),
-                "shafts": rows(["shaft"], stresses, "Shear stress as the rope parts."),
-            },
+            outputs=OUTPUTS,
         )
     ]
 
 
 @hookimpl
-def shaftwise_report_sections() -> list[TemplateOverride]:
-    return [TemplateOverride(folder=HERE / "templates", rulebook="atlantis")]
+def shaftwise_report_sections() -> list[ReportSection | TemplateOverride]:
+    return [
+        ReportSection(calculation="fouling", build="atlantis_register.report:sections"),
+        TemplateOverride(folder=HERE / "templates", rulebook="atlantis"),
+    ]

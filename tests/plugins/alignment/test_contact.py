@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from shaftwise.engine import CalculationError, InputError, MissingInput, assess
-from shaftwise.plugins.alignment.bearing_results import bearing_results
 from shaftwise.plugins.alignment.line import solve
-from shaftwise.plugins.alignment.long_bearings import contacts
-from shaftwise.plugins.alignment.problem import check_equilibrium
+from shaftwise.plugins.alignment.results.bearings import bearing_results
+from shaftwise.plugins.alignment.results.long_bearings import contacts
+from shaftwise.plugins.alignment.solvers.problem import check_equilibrium
 from tests.plugins.alignment.lines import EI, WEIGHT, beam, both_solvers, close, hinges, reactions
 
 pytestmark = both_solvers

@@ -8,11 +8,11 @@ import pytest
 from shaftwise.engine import InputError, assess, load_project
 from shaftwise.engine.presentation import Chart, Instructions, Paragraph, Table
 from shaftwise.examples import example_projects
-from shaftwise.plugins.alignment.gap_sag import open_line
 from shaftwise.plugins.alignment.inputs import GaugeReading, JackReading, installation_of
-from shaftwise.plugins.alignment.jacks import jack_curve, jack_ups
+from shaftwise.plugins.alignment.installation.gap_sag import open_line
+from shaftwise.plugins.alignment.installation.jacks import jack_curve, jack_ups
+from shaftwise.plugins.alignment.installation.reverse import fit_offsets
 from shaftwise.plugins.alignment.line import solve
-from shaftwise.plugins.alignment.reverse import fit_offsets
 from tests.plugins.alignment.lines import EI, WEIGHT, G, beam, both_solvers, close
 
 EXAMPLE = example_projects()["installation"]

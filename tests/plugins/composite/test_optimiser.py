@@ -10,8 +10,8 @@ from pytest import approx
 
 from shaftwise.engine import assess, load_project
 from shaftwise.engine.engine import default_engine
-from shaftwise.plugins.composite.bounds import Walls
-from shaftwise.plugins.composite.stackings import mixes, orders, whole_wall
+from shaftwise.plugins.composite.layups.bounds import Walls
+from shaftwise.plugins.composite.layups.stackings import mixes, orders, whole_wall
 from shaftwise.plugins.composite.tube import Loads
 from tests.plugins.composite.tubes import JUDGED, drive, example, laminate_verdicts, tube
 
@@ -95,9 +95,9 @@ def test_it_says_when_it_could_not_try_everything(optimise, monkeypatch):
     bearings = [{"id": "aft", "at": "0 m"}, {"id": "forward", "at": "1.5 m"}]
     loads = [{"at": "750 mm", "force": "-5 kN"}]
     project = tube(ply=0.25, drive=drive(1500, 100), bearings=bearings, loads=loads)
-    monkeypatch.setattr("shaftwise.plugins.composite.layup_search.MIX_EFFORT", 10_000)
+    monkeypatch.setattr("shaftwise.plugins.composite.layups.search.MIX_EFFORT", 10_000)
     exact = optimise(project, "--json").json
-    monkeypatch.setattr("shaftwise.plugins.composite.layup_search.MIX_EFFORT", 0)
+    monkeypatch.setattr("shaftwise.plugins.composite.layups.search.MIX_EFFORT", 0)
     quick = optimise(project, "--json").json
     assert exact["proven"] and not quick["proven"]
     assert quick["proven_plies"] < exact["plies"] == quick["plies"]

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from shaftwise.plugins.torsion.harmonic import respond
-from shaftwise.plugins.torsion.matrices import Matrices
-from shaftwise.plugins.torsion.network import Link, Network, Node
-from shaftwise.plugins.torsion.synthesis import synthesis
+from shaftwise.plugins.torsion.model.network import Link, Network, Node
+from shaftwise.plugins.torsion.solvers.harmonic import respond
+from shaftwise.plugins.torsion.solvers.matrices import Matrices
+from shaftwise.plugins.torsion.solvers.synthesis import synthesis
 from tests.benchmarks import torsional_response
 from tests.data import reference
 from tests.plugins.torsion.systems import (

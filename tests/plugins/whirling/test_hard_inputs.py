@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.linalg import eigvals
 
 from shaftwise.engine import InputError
-from shaftwise.plugins.mechanics import modes
+from shaftwise.plugins.mechanics.vibration import modes
 from shaftwise.plugins.whirling.campbell import campbell
 from shaftwise.plugins.whirling.elements import bearing_springs, matrices
 from tests.plugins.torsion.systems import example, result_of

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from shaftwise.engine import InputError, load_project
 from shaftwise.engine.presentation import Chart, Column, Mark, Series, Table
-from shaftwise.reports.drawing import line_drawing
-from shaftwise.reports.lettering import spread
-from shaftwise.reports.plots import plot_file
-from shaftwise.reports.tables import PAGE_WIDTH, grids
+from shaftwise.reports.chapters.tables import PAGE_WIDTH, grids
+from shaftwise.reports.figures.drawing import line_drawing
+from shaftwise.reports.figures.export import plot_file
+from shaftwise.reports.typeface import spread
 from tests.reports.dossier.pages import HOSTILE, STEEL, output_of
 
 UNASSIGNED = "\u0378"

@@ -10,8 +10,9 @@ from cryptography import x509
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-from shaftwise.reports.signing import local_signer, sign_pdf, verify_pdf
+from shaftwise.reports.signing import local_signer, sign_pdf
 from shaftwise.reports.signing.local_identity import identity_path
+from shaftwise.reports.verifying import verify_pdf
 from tests.reports.signing import kit
 from tests.reports.signing.kit import CHECKER, OFFICE, ROOT, identity, tool
 

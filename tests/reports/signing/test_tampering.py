@@ -8,8 +8,9 @@ from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import signers
 
-from shaftwise.reports.signing import sign_pdf, signatures, stamps, verify_pdf
+from shaftwise.reports.signing import sign_pdf, signatures, stamps
 from shaftwise.reports.signing.pdf_objects import cover_page
+from shaftwise.reports.verifying import verify_pdf
 from tests.reports.signing import kit
 from tests.reports.signing.kit import CHECKER, PREPARER, updated
 

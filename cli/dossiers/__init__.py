@@ -1,0 +1,1 @@
+"""The commands that write, sign and verify a dossier."""

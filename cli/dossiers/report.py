@@ -1,0 +1,60 @@
+"""`shaftwise report`."""
+
+from enum import StrEnum
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from shaftwise.cli.dossiers.credentials import (
+    CertOption,
+    SelfSignOption,
+    SignOption,
+    TimestampOption,
+    signer_from_options,
+)
+from shaftwise.cli.options import MethodOption, ProjectArgument, RulesOption, assessed, say_warnings
+from shaftwise.cli.terminal import say
+
+
+class Paper(StrEnum):
+    A4 = "a4"
+    LETTER = "letter"
+
+
+def report(
+    path: ProjectArgument,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="OUT", help="The dossier: .pdf, .html or .xlsx.")
+    ],
+    rules: RulesOption = None,
+    method: MethodOption = None,
+    templates: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Templates that replace ours of the same name.")
+    ] = None,
+    paper: Annotated[
+        Paper | None, typer.Option(case_sensitive=False, help="In place of the file's document.paper.")
+    ] = None,
+    key: SignOption = None,
+    certificates: CertOption = None,
+    self_sign: SelfSignOption = False,
+    timestamp: TimestampOption = None,
+) -> None:
+    """Write the dossier. Exits 0 once it is written, whatever the verdict."""
+    from shaftwise.reports.pdf import load_weasyprint
+    from shaftwise.reports.writing import refuse_output, write_dossier
+
+    suffix = output.suffix.lower()
+    wants_signature = bool(key or certificates or self_sign or timestamp)
+    refuse_output(output, wants_signature=wants_signature, has_templates=templates is not None)
+    assessment = assessed(path, rules, method)
+    if suffix == ".pdf":
+        load_weasyprint()
+    signer = signer_from_options(key, certificates, self_sign, timestamp)
+    write_dossier(
+        assessment, output, signer, paper=paper, templates=templates, warn=partial(say, label="warning")
+    )
+    say_warnings(assessment)
+    state = "" if suffix == ".xlsx" else f", signed by {signer.name}" if signer else ", an unsigned draft"
+    say(f"Wrote {output}{state}. Verdict: {assessment.verdict.value.upper()}")

@@ -1,0 +1,1 @@
+"""The commands that write, judge and show a project."""

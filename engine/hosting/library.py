@@ -1,0 +1,119 @@
+"""Finds rulebooks by id or path, and keeps those that are loaded."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from shaftwise.engine.errors import Fault, InputError, Place, near_names, quoted
+from shaftwise.engine.hosting.registry import Registry
+from shaftwise.engine.reading.reader import Mapped
+from shaftwise.engine.rules.books.compiling import compile_book
+from shaftwise.engine.rules.books.files import EDITION, read_file, stray_topics, topic_files
+from shaftwise.engine.rules.books.format import EDITION_FILE
+from shaftwise.engine.rules.books.resolving import Resolver
+from shaftwise.engine.rules.books.rulebook import Rulebook
+from shaftwise.engine.rules.language.vocabulary import Vocabulary
+
+
+class UnavailableBook(InputError):
+    """A book that cannot be had because a plugin is broken or clashes. It becomes an `error` check."""
+
+
+class Library:
+    def __init__(self, registry: Registry, vocabulary: Callable[[Mapped], Vocabulary]) -> None:
+        self.registry, self.vocabulary = registry, vocabulary
+        self.editions: dict[str, Mapped] = {}
+        self.folders: dict[str, Path] = {}
+        self.plugins: dict[str, str] = {}
+        self.clashes: dict[str, str] = {}
+        self.loaded: dict[Path, tuple[Rulebook, object]] = {}
+        for plugin, folder in registry.rulebook_folders:
+            self.shelve(plugin, folder)
+
+    def shelve(self, plugin: str, folder: Path) -> None:
+        try:
+            edition = read_file(folder / EDITION, EDITION_FILE)
+        except InputError as error:
+            self.registry.report(plugin, f"has an unreadable rulebook: {error}")
+            return
+        name = edition["id"]
+        if name in self.folders and self.folders[name].resolve() != folder.resolve():
+            first, second = sorted((self.plugins[name], plugin))
+            self.clashes[name] = (
+                f"the plugins {first} and {second} both supply the rulebook {name}; remove one"
+            )
+            self.registry.report(plugin, f"clashes: {self.clashes[name]}")
+        self.editions[name], self.folders[name], self.plugins[name] = edition, folder, plugin
+
+    def find(self, name: str, base: Path, place: Place) -> Path:
+        """The folder of an installed id or, failing that, of a path relative to `base`."""
+        if name in self.clashes:
+            raise UnavailableBook(Fault(self.clashes[name], place))
+        if name in self.folders:
+            return self.folders[name]
+        path = base / name.replace("\\", "/")
+        folder = path.parent if path.name == EDITION else path
+        try:
+            if (folder / EDITION).is_file():
+                return folder
+            is_folder = folder.is_dir()
+        except (OSError, ValueError):
+            is_folder = False
+        if editions := sorted(
+            known for known in self.folders if known.split("/")[0] == name.casefold().rstrip("/")
+        ):
+            raise InputError(Fault(f"which edition of {name}? Pin one of {', '.join(editions)}", place))
+        if is_folder:
+            raise InputError(
+                Fault(f"the folder {quoted(name)} has no {EDITION}; name the edition's own folder", place)
+            )
+        near = near_names(name, self.folders, most=4)
+        remedy = (
+            f"did you mean {' or '.join(near)}?"
+            if near
+            else f"use a folder, or one of {', '.join(sorted(self.folders))}"
+        )
+        same_book = any(known.split("/")[0] == name.split("/")[0] for known in self.folders)
+        if self.registry.faults and not same_book:
+            raise UnavailableBook(
+                Fault(f"the rulebook {name} is not loaded, and {self.registry.fault_summary()}", place)
+            )
+        raise InputError(Fault(f"unknown rulebook {quoted(name)}; {remedy}", place))
+
+    def load(self, name: str, base: Path, place: Place) -> Rulebook:
+        folder = self.find(name, base, place)
+        installed = name in self.folders
+        key = folder if installed else folder.resolve()
+        if key in self.loaded:
+            book, stamp = self.loaded[key]
+            if installed or stamp == _stamp(book.files):
+                return book
+        shelves = list(dict.fromkeys(known.parent.parent for known in self.folders.values()))
+        resolver = Resolver(self.find, shelves)
+        resolved = resolver.resolve(folder)
+        if not installed and resolved["id"] in self.folders and self.folders[resolved["id"]].resolve() != key:
+            message = f"{resolved['id']} is the id of an installed book; give this one an id of its own"
+            raise InputError(Fault(message, resolved.at("id")))
+        if not installed:
+            _refuse_lost_rules(resolved, resolver.files)
+        book = compile_book(resolved, self.vocabulary(resolved), tuple(resolver.files))
+        self.loaded[key] = (book, None if installed else _stamp(book.files))
+        return book
+
+
+def _refuse_lost_rules(book: Mapped, files: list[Path]) -> None:
+    """Beside a parent or another book, rules that are not read would go unnoticed."""
+    folders = [file.parent for file in files if file.name == EDITION]
+    if strays := [fault for folder in folders for fault in stray_topics(folder, files)]:
+        raise InputError(strays)
+    if not (book["rules"] or book["parameters"] or book["inputs"]):
+        raise InputError(Fault("this book has no rules; put them in a .yaml file beside this", book.place))
+
+
+def _stamp(files: Sequence[Path]) -> object:
+    """Changes when a file of the book is changed, added or removed."""
+    try:
+        folders = {file.parent for file in files if file.name == EDITION}
+        current = {*files, *(topic for folder in folders for topic in topic_files(folder))}
+        return {file: file.read_bytes() for file in current}
+    except OSError:
+        return object()

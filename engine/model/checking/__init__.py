@@ -1,0 +1,1 @@
+"""What is wrong, doubtful or left out in a project."""

@@ -1,0 +1,141 @@
+"""Tells a table's rows of data from its totals and remarks. Whatever is left out is noted."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from shaftwise.engine.errors import Fault, Place
+from shaftwise.engine.reading.tables.grids import Row, number_in
+from shaftwise.engine.reading.tables.headers import Heading
+
+_TOTAL = re.compile(
+    r"(?<![\w-])((grand |sub-? ?)?total[est]?|tot|sum|(zwischen)?summ[ae]|suma|gesamt\w*|somm?[ae]"
+    r"|totaal|overall|razem|toplam|σ|σύνολο|итого|всего|합계|계|合计|合計|总计|小計|計)(?![\w-])|∑",
+    re.IGNORECASE,
+)
+_LONGEST_LABEL = 60
+
+
+def data_rows(rows: list[Row], headings: list[Heading], file: str, notes: list[Fault]) -> list[Row]:
+    def note(row: Row, message: str) -> None:
+        notes.append(Fault(message, Place(file, row.line)))
+
+    candidates = []
+    for row in rows:
+        if (reason := _why_no_data(row, headings)) is None:
+            candidates.append(row)
+        elif reason:
+            note(row, f"this row was left out: {reason}")
+    kept: list[Row] = []
+    totals = _Totals(headings)
+    for row in candidates:
+        numbers, is_last = totals.numbers(row), row is candidates[-1]
+        if reason := totals.why_total(row, numbers, is_last):
+            note(row, f"this row was left out: {reason}")
+            totals.group = _Sum()
+            continue
+        if totals.may_be_total(row, numbers, is_last):
+            note(
+                row, "this row was read as data, but adds up the rows above; if it is a total, call it Total"
+            )
+        if row.hidden:
+            note(row, "this row is hidden, and was read all the same; delete it if it does not count")
+        kept.append(row)
+        totals.add(row, numbers)
+    return kept
+
+
+def _own_cells(row: Row) -> Iterator[tuple[int, str]]:
+    return ((column, cell) for column, cell in enumerate(row.cells) if cell and column not in row.merged)
+
+
+def _why_no_data(row: Row, headings: list[Heading]) -> str | None:
+    """None for a row of values; empty for one that is not worth a note."""
+    cells = dict(_own_cells(row))
+    keyed = [column for column in cells if column < len(headings) and headings[column].steps]
+    if not keyed:
+        is_blank = len(cells) <= 1 and all(map(str.isdigit, cells.values()))
+        return "" if is_blank or row.merged or row.cells[0].startswith("# ") else "it has none of the values"
+    if row.cells[0].startswith("# "):
+        return "it starts with #" if len(cells) > 1 else ""
+    text = cells[keyed[0]]
+    if len(cells) > 1 or number_in(text) is not None:
+        return None
+    # Under a name, a few words are a name whose values are missing.
+    is_sentence = len(text.split()) > (2 if headings[keyed[0]].is_numeric else 5) or ": " in text
+    return "it is a remark" if is_sentence else None
+
+
+class _Sum:
+    def __init__(self) -> None:
+        self.rows = 0
+        self.by_column: dict[int, float] = defaultdict(float)
+
+
+class _Totals:
+    """Knows a totals row by its label, and by the sums of the rows so far and since the last subtotal."""
+
+    def __init__(self, headings: list[Heading]) -> None:
+        self.numeric = {column for column, heading in enumerate(headings) if heading.is_numeric}
+        self.keyed = {column for column, heading in enumerate(headings) if heading.steps}
+        self.amounts = {column for column, heading in enumerate(headings) if heading.is_amount}
+        self.worded: set[int] = set()  # the columns in which a row of data has words
+        self.whole, self.group = _Sum(), _Sum()
+
+    def numbers(self, row: Row) -> dict[int, float]:
+        return {c: number for c in self.numeric if (number := number_in(row.cell(c))) is not None}
+
+    def add(self, row: Row, numbers: dict[int, float]) -> None:
+        self.worded |= _labels(row, numbers).keys()
+        for running in (self.whole, self.group):
+            running.rows += 1
+            for column, number in numbers.items():
+                running.by_column[column] += number
+
+    def summed(self, numbers: dict[int, float]) -> set[int]:
+        """The columns in which these numbers are the sum of two rows or more."""
+        return {
+            column
+            for running in (self.whole, self.group)
+            for column, number in numbers.items()
+            if running.rows > 1 and number and math.isclose(running.by_column[column], number, rel_tol=1e-4)
+        }
+
+    def has_odd_label(self, row: Row, labels: dict[int, str]) -> bool:
+        """Whether a row starts with words where the rows above have none."""
+        first = next(_own_cells(row))[0]
+        return first in labels and first not in self.worded | self.keyed
+
+    def why_total(self, row: Row, numbers: dict[int, float], is_last: bool) -> str | None:
+        labels, summed = _labels(row, numbers), self.summed(numbers)
+        adds_up, only_amounts = bool(summed & self.amounts), numbers.keys() <= self.amounts
+        first = next(_own_cells(row))[0]
+        for column, label in labels.items():
+            if word := _TOTAL.search(label):
+                is_plain = word[0] == label and (is_last or column == first or column in self.keyed)
+                leads_last_row = is_last and column == first and word.start() == 0
+                if is_plain or leads_last_row or only_amounts or (adds_up and (is_last or column == first)):
+                    return "it is a total"
+        only_sums = numbers.keys() == summed and not labels.keys() & self.keyed
+        if adds_up and (is_last or only_amounts) and (only_sums or self.has_odd_label(row, labels)):
+            return "it holds the sums of the rows above"
+        return None
+
+    def may_be_total(self, row: Row, numbers: dict[int, float], is_last: bool) -> bool:
+        """Two rows often add up to a third by chance, so there must be more rows or a label."""
+        if not self.summed(numbers) & self.amounts:
+            return False
+        labels = _labels(row, numbers)
+        has_word = any(map(_TOTAL.search, labels.values()))
+        return (
+            has_word or self.has_odd_label(row, labels) or (is_last and (self.whole.rows > 2 or bool(labels)))
+        )
+
+
+def _labels(row: Row, numbers: dict[int, float]) -> dict[int, str]:
+    return {
+        column: cell[:_LONGEST_LABEL].strip("*=:. ")
+        for column, cell in _own_cells(row)
+        if column not in numbers and not cell.rstrip(".").isdigit()
+    }

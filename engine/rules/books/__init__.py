@@ -1,0 +1,1 @@
+"""From a rulebook's files to one compiled document."""

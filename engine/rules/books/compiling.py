@@ -1,0 +1,192 @@
+"""Turns a resolved book into a `Rulebook`, with every fault by file and line."""
+
+import ast
+from collections.abc import Callable, Iterator
+from datetime import date
+from functools import partial
+from itertools import pairwise
+from pathlib import Path
+
+from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
+from shaftwise.engine.frozen import FrozenMap
+from shaftwise.engine.reading.reader import Mapped, section
+from shaftwise.engine.rules.books.resolving import restated
+from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Tabulation
+from shaftwise.engine.rules.language.expression import Expression
+from shaftwise.engine.rules.language.namespaces import Made, Namespace, SharedSymbols, located
+from shaftwise.engine.rules.language.scoping import Bound, ScopeCheck, entered
+from shaftwise.engine.rules.language.vocabulary import Vocabulary
+
+_RELATIONS = {ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">"}
+_MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<"}
+
+
+def compile_book(book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] = ()) -> Rulebook:
+    faults: list[Fault] = []
+    shared = SharedSymbols(vocabulary, section(book, "terms"), section(book, "parameters"))
+
+    def each(kind: str, make: Callable[[str], Made]) -> FrozenMap[Made]:
+        made = {}
+        for name, entry in section(book, kind).items():
+            try:
+                made[name] = located(entry.place, partial(make, name))
+            except InputError as error:
+                faults.extend(error.faults)
+        return FrozenMap(made)
+
+    parameters = each("parameters", lambda name: shared.symbol(f"parameters.{name}"))
+    terms = each("terms", lambda name: shared.symbol(f"terms.{name}"))
+    scopes = ScopeCheck()
+    rules = each("rules", lambda name: _rule(name, book, shared, scopes))
+    effective = {name: date.fromisoformat(day) for name, day in section(book, "effective").items()}
+    if effective.get("until", date.max) < effective.get("from", date.min):
+        faults.append(Fault("`until` is before `from`; correct one", book["effective"].place))
+    if faults:
+        raise InputError(faults)
+    return Rulebook(
+        id=book["id"],
+        title=book["title"],
+        revision=book["revision"],
+        issuer=book.get("issuer", ""),
+        notice=book.get("notice", ""),
+        extends=book.get("extends"),
+        effective_from=effective.get("from"),
+        effective_until=effective.get("until"),
+        sources=FrozenMap(section(book, "sources")),
+        not_covered=tuple(
+            ": ".join(filter(None, (entry["topic"], entry.get("note"))))
+            for entry in book.get("not_covered", ())
+        ),
+        rules=rules,
+        terms=terms,
+        parameters=parameters,
+        resolved=book,
+        files=files,
+    )
+
+
+def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck) -> Rule:
+    entry: Mapped = book["rules"][name]
+    if own := section(entry, "parameters"):
+        parameters = Mapped(entry.place).merged(shared.entries["parameters"])
+        parameters |= {key: restated(key, parameter, parameters) for key, parameter in own.items()}
+        shared = SharedSymbols(shared.vocabulary, shared.entries["terms"], parameters)
+    names = Namespace(shared, entry)
+    faults = list(_form_faults(entry, section(book, "sources")))
+    for symbol in names.entries:
+        try:
+            names.symbol(symbol)
+        except InputError as error:
+            faults += error.faults
+    try:
+        rule = _compiled(name, entry, names, book["id"])
+    except InputError as error:
+        faults += error.faults
+    if faults:
+        raise InputError(faults)
+    bound: Bound = frozenset()
+    for collection in (*rule.for_each, *rule.worst_of):
+        bound = entered(bound, collection)
+    tabulated = entered(bound, rule.tabulate.collection) if rule.tabulate else bound
+    scopes.formulas(rule.formulas, bound)
+    for column in rule.tabulate.columns if rule.tabulate else ():
+        scopes.symbol(column, tabulated)
+    return rule
+
+
+def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
+    for key in ("title", "clause", "evidence"):
+        if key not in entry:
+            yield Fault(f"a rule needs `{key}`; add it", entry.place)
+    if bool(entry.get("require")) == ("review" in entry):
+        yield Fault("a rule has either `require` or `review`; give one", entry.place)
+    evidence = section(entry, "evidence")
+    if evidence and evidence["source"] not in sources:
+        unknown = f"{quoted(evidence['source'])} is not among the book's sources"
+        yield Fault(f"{unknown}; {suggestion(evidence['source'], sources)}", evidence.at("source"))
+    if evidence.get("level") == "inferred" and "note" not in evidence:
+        yield Fault("inferred evidence needs a note that says from where; add it", evidence.place)
+
+
+def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
+    evidence, table = section(entry, "evidence"), section(entry, "tabulate")
+    tabulation = None
+    if table:
+        columns = tuple(located(table.at("columns"), partial(names.symbol, key)) for key in table["columns"])
+        collection = names.collection(table["over"], table.at("over"))
+        tabulation = Tabulation(
+            table.get("title", entry.get("title", "")), collection, columns, table.get("chart", False)
+        )
+    return Rule(
+        id=name,
+        title=entry.get("title", ""),
+        clause=entry.get("clause", ""),
+        evidence=Evidence(
+            evidence.get("level", ""),
+            evidence.get("source", ""),
+            entry.get("origin", book_id),
+            evidence.get("note", ""),
+        ),
+        is_finding=entry.get("kind") == "finding",
+        note=entry.get("note", ""),
+        for_each=tuple(names.collection(kind, entry.at("for_each")) for kind in entry.get("for_each", ())),
+        worst_of=tuple(names.collection(kind, entry.at("worst_of")) for kind in entry.get("worst_of", ())),
+        applies_if=tuple(
+            names.formula(text, entry.at("applies_if"), "flag") for text in entry.get("applies_if", ())
+        ),
+        valid_if=tuple(
+            (
+                names.formula(test["that"], test.at("that"), "flag"),
+                test.get("otherwise", f"the formula holds only if {test['that']}"),
+            )
+            for test in entry.get("valid_if", ())
+        ),
+        require=tuple(
+            part
+            for text in entry.get("require", ())
+            for part in _comparisons(text, entry.at("require"), names)
+        ),
+        review=entry.get("review", ""),
+        tabulate=tabulation,
+        examples=tuple(entry.get("examples", ())),
+        place=entry.place,
+    )
+
+
+def _comparisons(text: str, place: Place, names: Namespace) -> Iterator[Comparison]:
+    """Splits `a >= b and low <= x <= high` into single comparisons, each with its actual value and limit."""
+    whole = names.formula(text, place, "flag")
+    expression, tree = whole.expression, whole.expression.tree
+    if not expression.names:
+        raise InputError(Fault("this reads no symbol, so it could never be decided by a project", place))
+    if isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And):
+        for part in tree.values:
+            yield from _comparisons(expression.part(part).text, place, names)
+    elif (
+        isinstance(tree, ast.Compare)
+        and len(tree.ops) <= 2
+        and all(type(op) in _RELATIONS for op in tree.ops)
+    ):
+        sides = [expression.part(side) for side in (tree.left, *tree.comparators)]
+        for index, (operation, (left, right)) in enumerate(zip(tree.ops, pairwise(sides), strict=True)):
+            relation = _RELATIONS[type(operation)]
+            if (index == 0 and len(sides) == 3) or not left.names:
+                left, relation, right = right, _MIRRORED[relation], left
+            yield _comparison(left, relation, right, place, names)
+    else:
+        yield Comparison(whole)
+
+
+def _comparison(
+    left: Expression, relation: str, right: Expression, place: Place, names: Namespace
+) -> Comparison:
+    def side(expression: Expression) -> str:
+        return f"({expression.text})" if isinstance(expression.tree, ast.IfExp) else expression.text
+
+    test = names.formula(f"{side(left)} {relation} {side(right)}", place)
+    both_ways = False
+    match left.tree:
+        case ast.Call(ast.Name("abs"), [inside]) if relation.startswith("<"):
+            left, both_ways = left.part(inside), True
+    actual, limit = names.formula(left.text, place), names.formula(right.text, place)
+    return Comparison(test, actual, relation, limit, actual.type.unit or limit.type.unit or "", both_ways)

@@ -1,0 +1,93 @@
+"""What differs between two rulebooks, down to the factor."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from shaftwise.engine.rules.books.rulebook import Rule, Rulebook, plain_data
+from shaftwise.engine.rules.language.symbols import Constant, Symbol
+
+_NEVER_COMPARED = frozenset({"examples", "origin", "parameters"})
+_WORDING = frozenset({"title", "clause", "evidence", "note"})
+
+
+class Change(NamedTuple):
+    """None stands for absent. A change of `wording` (title, clause, evidence, note) cannot move a verdict."""
+
+    what: str
+    before: Any
+    after: Any
+    wording: bool
+
+
+class Differences(NamedTuple):
+    """`parameters` are those that no rule in both books uses, such as a calculation's factors."""
+
+    added: list[str]
+    removed: list[str]
+    changed: dict[str, list[Change]]
+    parameters: list[Change]
+
+
+def differences(before: Rulebook, after: Rulebook) -> Differences:
+    shared = [name for name in after.rules if name in before.rules]
+    changed = {
+        name: changes
+        for name in shared
+        if (changes := _changes(_content(before, before.rules[name]), _content(after, after.rules[name])))
+    }
+    used = {symbol.shared for name in shared for symbol in after.rules[name].symbols}
+    rest = [
+        name for name in after.parameters if name in before.parameters and f"parameters.{name}" not in used
+    ]
+    old, new = (_parameters(book, rest) for book in (before, after))
+    return Differences(
+        [name for name in after.rules if name not in before.rules],
+        [name for name in before.rules if name not in after.rules],
+        changed,
+        _changes(old, new),
+    )
+
+
+def _parameters(book: Rulebook, names: list[str]) -> dict[tuple[str, ...], Any]:
+    return {("parameters", name): _value(book.parameters[name]) for name in names}
+
+
+def _value(parameter: Symbol) -> Any:
+    assert isinstance(parameter.definition, Constant)
+    value = plain_data(parameter.definition.value)
+    return f"{value} {parameter.unit}" if parameter.unit else value
+
+
+def _content(book: Rulebook, rule: Rule) -> dict[tuple[str, ...], Any]:
+    """The rule's own keys, and those of every term and parameter that it rests on, by path."""
+    content = dict(_flattened(book.resolved["rules"][rule.id], ()))
+    for symbol in sorted(rule.symbols, key=lambda symbol: symbol.shared):
+        kind, _, name = symbol.shared.partition(".")
+        if kind == "terms":
+            content |= _flattened(book.resolved["terms"][name], (kind, name))
+        elif kind == "parameters":
+            content[kind, name] = _value(symbol)
+    return content
+
+
+def _flattened(data: Any, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Any]]:
+    if isinstance(data, Mapping):
+        for name, value in data.items():
+            if name not in _NEVER_COMPARED:
+                yield from _flattened(value, (*path, name))
+    elif isinstance(data, list) and any(isinstance(item, Mapping) for item in data):
+        for number, item in enumerate(data, 1):
+            yield from _flattened(item, (*path, str(number)))
+    elif isinstance(data, list) and data:
+        yield path, "; ".join(map(str, plain_data(data)))
+    elif data != []:
+        yield path, plain_data(data)
+
+
+def _changes(before: Mapping[tuple[str, ...], Any], after: Mapping[tuple[str, ...], Any]) -> list[Change]:
+    changes = [
+        Change(".".join(path), before.get(path), after.get(path), not _WORDING.isdisjoint(path))
+        for path in {**before, **after}
+        if before.get(path) != after.get(path)
+    ]
+    return sorted(changes, key=lambda change: (change.wording, not change.what.startswith("parameters.")))

@@ -1,0 +1,214 @@
+"""Folds a book's parent, imports and topic files into one document. Nothing is overridden in silence."""
+
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from shaftwise.engine import limits
+from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
+from shaftwise.engine.reading.reader import Mapped, section
+from shaftwise.engine.rules.books.files import EDITION, read_file, topic_files
+from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, SECTIONS, TOPIC_FILE
+
+_INHERITED = ("issuer", "notice", "effective")
+
+
+class Resolver:
+    """Builds one resolved book. `find` gives the folder of a parent; `shelves` hold `common/` folders."""
+
+    def __init__(self, find: Callable[[str, Path, Place], Path], shelves: Sequence[Path]) -> None:
+        self.find, self.shelves = find, shelves
+        self.parts = {name: Mapped(Place()) for name in (*SECTIONS, "rules", "sources", "inputs")}
+        self.not_covered: list[Mapped] = []
+        self.calculations: list[str] = []
+        self.files: list[Path] = []
+        self.ids: list[str] = []
+        self.built_on: dict[tuple[str, str], dict[str, Mapped]] = {}  # each rule's formulas, as they were
+        self.faults: list[Fault] = []
+
+    def resolve(self, folder: Path) -> Mapped:
+        book = self.add_book(folder, ())
+        rules = self.parts["rules"]
+        if len(rules) > limits.RULES:
+            self.faults.append(Fault(f"more rules than the limit of {limits.RULES:,}", book.place))
+        self.faults += self.stale_formulas()
+        if self.faults:
+            raise InputError(self.faults)
+        book.pop("imports", None)
+        book |= {"not_covered": self.not_covered, "calculations": list(dict.fromkeys(self.calculations))}
+        book |= {name: part for name, part in self.parts.items() if name != "formulas"}
+        return book
+
+    def add_book(self, folder: Path, children: tuple[Path, ...]) -> Mapped:
+        edition = read_file(folder / EDITION, EDITION_FILE)
+        if "extends" in edition:
+            place, chain = edition.at("extends"), (*children, folder.resolve())
+            parent_folder = self.find(edition["extends"], folder, place)
+            if parent_folder.resolve() in chain or len(chain) > limits.RULEBOOKS:
+                names = " extends ".join(path.name for path in (*chain, parent_folder.resolve()))
+                raise InputError(Fault(f"a cycle of extends: {names}; remove one link", place))
+            parent = self.add_book(parent_folder, chain)
+            edition["extends"] = parent["id"]
+            edition |= {name: parent[name] for name in _INHERITED if name in parent and name not in edition}
+        if edition["id"] in self.ids:
+            self.faults.append(Fault("a parent has this id already; choose another", edition.at("id")))
+        self.ids.append(edition["id"])
+        self.remove(section(edition, "removes"))
+        self.faults += _changed_sources(self.parts["sources"], section(edition, "sources"))
+        for name in ("sources", "inputs"):
+            self.parts[name] = self.parts[name].merged(section(edition, name))
+        self.not_covered += edition.get("not_covered", [])
+        self.calculations += edition.get("calculations", [])
+        self.add_imports(edition, folder)
+        self.add_topics(folder, edition["id"])
+        return edition
+
+    def remove(self, removes: Mapped) -> None:
+        topics = [entry["topic"] for entry in self.not_covered]
+        for name in removes:
+            if self.parts["rules"].pop(name, None) is None and name not in topics:
+                known = [*self.parts["rules"], *topics]
+                self.faults.append(
+                    Fault(f"no such rule is inherited; {suggestion(name, known)}", removes.at(name))
+                )
+        self.not_covered = [entry for entry in self.not_covered if entry["topic"] not in removes]
+
+    def add_imports(self, document: Mapped, folder: Path, importers: tuple[Path, ...] = ()) -> None:
+        for name in document.get("imports", []):
+            shelves = [folder.resolve().parent.parent, folder.resolve().parent, *self.shelves]
+            candidates = [folder / name] if name.endswith(".yaml") else [s / f"{name}.yaml" for s in shelves]
+            path = next((candidate.resolve() for candidate in candidates if candidate.is_file()), None)
+            if path is None:
+                known = sorted({f"common/{p.stem}" for shelf in shelves for p in shelf.glob("common/*.yaml")})
+                message = f"there is no file {quoted(name)}; {suggestion(name, known)}"
+                self.faults.append(Fault(message, document.at("imports")))
+            elif path in importers or len(importers) > limits.RULEBOOKS:
+                names = " imports ".join(file.name for file in (*importers, path))
+                self.faults.append(
+                    Fault(f"a cycle of imports: {names}; remove one link", document.at("imports"))
+                )
+            elif path not in self.files:
+                self.files.append(path)
+                common = read_file(path, COMMON_FILE)
+                self.add_imports(common, path.parent, (*importers, path))
+                self.add_shared(common, {})
+
+    def add_topics(self, folder: Path, book_id: str) -> None:
+        topics = []
+        for path in (path for path in topic_files(folder) if path.resolve() not in self.files):
+            try:
+                topics.append(read_file(path, TOPIC_FILE))
+            except InputError as error:
+                self.faults += error.faults
+        self.files += [path.resolve() for path in (folder / EDITION, *topic_files(folder))]
+        own: dict[tuple[str, str], Place] = {}
+        for topic in topics:
+            self.add_shared(topic, own)
+        for topic in topics:
+            for name, rule in topic.items():
+                if name not in SECTIONS and self.may_define("rules", name, rule, own):
+                    self.note_formulas("rules", name, rule)
+                    whole = self.with_formula(rule, self.parts["rules"].get(name))
+                    whole["origin"] = book_id
+                    self.parts["rules"][name] = whole
+
+    def add_shared(self, document: Mapped, own: dict[tuple[str, str], Place]) -> None:
+        for kind in ("terms", "formulas"):
+            for name, entry in section(document, kind).items():
+                if self.may_define(kind, name, entry, own):
+                    whole = entry
+                    if kind == "formulas":
+                        self.note_formulas(kind, name, entry)
+                        whole = self.with_formula(entry, self.parts[kind].get(name))
+                    self.parts[kind][name] = whole
+        for name, parameter in section(document, "parameters").items():
+            if self.is_first_in_book("parameters", name, parameter, own):
+                try:
+                    self.parts["parameters"][name] = restated(name, parameter, self.parts["parameters"])
+                except InputError as error:
+                    self.faults += error.faults
+
+    def is_first_in_book(
+        self, kind: str, name: str, entry: Mapped, own: dict[tuple[str, str], Place]
+    ) -> bool:
+        first = own.setdefault((kind, name), entry.place)
+        if first is not entry.place:
+            self.faults.append(
+                Fault(f"this is already given at {first.file}:{first.line}; keep one", entry.place)
+            )
+        return first is entry.place
+
+    def may_define(self, kind: str, name: str, entry: Mapped, own: dict[tuple[str, str], Place]) -> bool:
+        if not self.is_first_in_book(kind, name, entry, own):
+            return False
+        earlier, replaces = self.parts[kind].get(name), entry.pop("replaces", False)
+        if earlier is not None and not replaces:
+            where = f"{earlier.place.file}:{earlier.place.line}"
+            self.faults.append(Fault(f"this is inherited from {where}; add `replaces: true`", entry.place))
+        elif earlier is None and replaces:
+            message = f"there is nothing of this name to replace; {suggestion(name, self.parts[kind])}"
+            self.faults.append(Fault(message, entry.at("replaces")))
+        return True
+
+    def note_formulas(self, kind: str, name: str, entry: Mapped) -> None:
+        used, formulas = entry.get("use", ""), self.parts["formulas"]
+        if used in formulas:
+            beneath = self.built_on["formulas", used]
+            self.built_on[kind, name] = beneath | {used: formulas[used]}
+        elif used != "inherited" or (kind, name) not in self.built_on:
+            self.built_on[kind, name] = {}
+
+    def stale_formulas(self) -> Iterator[Fault]:
+        """A rule takes its formula where it is written, so a later replacement would not reach it."""
+        for rule in self.parts["rules"]:
+            for name, taken in self.built_on["rules", rule].items():
+                if (current := self.parts["formulas"][name]) is not taken:
+                    remedy = f"replace that rule too, with `use: {name}`"
+                    yield Fault(f"the rule {rule} would keep the earlier formula; {remedy}", current.place)
+
+    def with_formula(self, rule: Mapped, inherited: Mapped | None) -> Mapped:
+        """The rule's own keys win over its formula's; symbols and parameters are merged by name."""
+        name = rule.pop("use", None)
+        if name is None:
+            return rule
+        formulas = self.parts["formulas"]
+        base: Mapped | None = inherited if name == "inherited" else formulas.get(name)
+        if base is None:
+            self.faults.append(
+                Fault(f"no formula {quoted(name)}; {suggestion(name, formulas)}", rule.at("use"))
+            )
+            return rule
+        whole = base.merged(rule)
+        for merged in ("given", "let", "parameters"):
+            if merged in base and merged in rule:
+                whole[merged] = base[merged].merged(rule[merged])
+        for name, parameter in section(rule, "parameters").items():
+            if name in section(base, "parameters"):
+                whole["parameters"][name] = base["parameters"][name].merged(parameter)
+        for kind, other in (("given", "let"), ("let", "given")):
+            if replaced := section(rule, other).keys() & section(base, kind).keys():
+                whole[kind] = Mapped(whole.place).merged(whole[kind])
+                for name in replaced:
+                    del whole[kind][name]
+        return whole
+
+
+def _changed_sources(inherited: Mapped, own: Mapped) -> Iterator[Fault]:
+    for key in (key for key in own if inherited.get(key, own[key]) != own[key]):
+        yield Fault("the parent's rules cite another source by this key; choose a new key", own.at(key))
+
+
+def restated(name: str, parameter: Mapped, known: Mapped) -> Mapped:
+    """A new parameter has a title and a restated one has none, so a misspelt name cannot go unnoticed."""
+    earlier: Mapped | None = known.get(name)
+    if earlier is None and "title" not in parameter:
+        message = f"no such parameter to restate; {suggestion(name, known)} (a new one needs a title)"
+        raise InputError(Fault(message, parameter.place))
+    if earlier is None:
+        return parameter
+    if "title" in parameter or parameter.get("unit", earlier.get("unit")) != earlier.get("unit"):
+        message = f"this is defined at {earlier.place.file}:{earlier.place.line}; restate its value alone"
+        raise InputError(Fault(message, parameter.place))
+    whole = earlier.merged(parameter)
+    for stale in {"evidence", "note"} - parameter.keys():
+        whole.pop(stale, None)
+    return whole

@@ -1,0 +1,166 @@
+"""A loaded rulebook and its rules."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from shaftwise.engine.errors import Place
+from shaftwise.engine.reading.reader import Mapped
+from shaftwise.engine.rules.language.symbols import Aggregate, Formula, Read, Symbol, reachable
+from shaftwise.engine.rules.language.vocabulary import Collection
+
+
+class Evidence(NamedTuple):
+    """`edition` is the book in which the rule is written, which for an inherited rule is an earlier one."""
+
+    level: str
+    source: str
+    edition: str
+    note: str = ""
+
+
+class Comparison(NamedTuple):
+    """One thing that a rule requires. A bare condition has no `actual` and `limit`.
+
+    With `both_ways`, the rule is `abs(actual) <= limit`, and the actual value keeps its sign.
+    """
+
+    test: Formula
+    actual: Formula | None = None
+    relation: str = ""
+    limit: Formula | None = None
+    unit: str = ""
+    both_ways: bool = False
+
+
+class Tabulation(NamedTuple):
+    title: str
+    collection: Collection
+    columns: tuple[Symbol, ...]
+    chart: bool
+
+
+class Loop(NamedTuple):
+    """`settled` are the rule's `applies_if` that can be decided before this loop is entered.
+
+    Listing a calculation's rows would run it, so a rule that is ruled out must stop short of that.
+    """
+
+    collection: Collection
+    settled: tuple[Formula, ...]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rule:
+    id: str
+    title: str
+    clause: str
+    evidence: Evidence
+    is_finding: bool = False
+    note: str = ""
+    for_each: tuple[Collection, ...] = ()
+    worst_of: tuple[Collection, ...] = ()
+    applies_if: tuple[Formula, ...] = ()
+    valid_if: tuple[tuple[Formula, str], ...] = ()
+    require: tuple[Comparison, ...] = ()
+    review: str = ""
+    tabulate: Tabulation | None = None
+    examples: tuple[Mapped, ...] = ()
+    place: Place = field(default_factory=Place)
+
+    @property
+    def formulas(self) -> list[Formula]:
+        return [*self.applies_if, *(test for test, _ in self.valid_if), *(part.test for part in self.require)]
+
+    @cached_property
+    def outer_loops(self) -> list[Loop]:
+        return self._loops(self.for_each, ())
+
+    @cached_property
+    def inner_loops(self) -> list[Loop]:
+        return self._loops(self.worst_of, self.for_each)
+
+    def _loops(self, collections: tuple[Collection, ...], around: tuple[Collection, ...]) -> list[Loop]:
+        loops = []
+        for depth, collection in enumerate(collections):
+            current = {kind for loop in (*around, *collections[:depth]) for kind in (loop.name, *loop.brings)}
+            for loop in (loop for loop in collections[depth:] if loop.origin == "subject"):
+                current -= {loop.name, *loop.brings} - {loop.within}
+            loops.append(
+                Loop(collection, tuple(test for test in self.applies_if if test.varies_with <= current))
+            )
+        return loops
+
+    @cached_property
+    def symbols(self) -> list[Symbol]:
+        """Every symbol that it rests on, through terms too."""
+        roots = [symbol for formula in self.formulas for symbol in formula.symbols.values()]
+        return reachable(roots + list(self.tabulate.columns if self.tabulate else ()))
+
+    @cached_property
+    def calculations(self) -> frozenset[str]:
+        """The calculations whose outputs it may read."""
+        definitions = [symbol.definition for symbol in self.symbols]
+        loops = [
+            *self.for_each,
+            *self.worst_of,
+            *(d.collection for d in definitions if isinstance(d, Aggregate)),
+        ]
+        looped = {loop.name.split(".")[0] for loop in loops if loop.origin in ("output", "absent")}
+        return frozenset(
+            looped | {d.fact.calculation for d in definitions if isinstance(d, Read) and d.fact.calculation}
+        )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rulebook:
+    """`resolved` is the whole book as data, parents and imports folded in; `files` are those it came from."""
+
+    id: str
+    title: str
+    revision: int
+    issuer: str
+    notice: str
+    extends: str | None
+    effective_from: date | None
+    effective_until: date | None
+    sources: Mapping[str, str]
+    not_covered: tuple[str, ...]
+    rules: Mapping[str, Rule]
+    terms: Mapping[str, Symbol]
+    parameters: Mapping[str, Symbol]
+    resolved: Mapped = field(repr=False)
+    files: tuple[Path, ...] = field(default=(), repr=False)
+
+    def __repr__(self) -> str:
+        return f"Rulebook({self.id!r})"
+
+    @cached_property
+    def text(self) -> str:
+        """The resolved book as one YAML document, which `Engine.rulebook_from_text` reads."""
+        return yaml_text(self.resolved)
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.text.encode()).hexdigest()
+
+
+def plain_data(data: Any) -> Any:
+    if isinstance(data, Mapping):
+        return {name: plain_data(value) for name, value in data.items() if value not in ([], {})}
+    if isinstance(data, list):
+        return [plain_data(item) for item in data]
+    return int(data) if isinstance(data, float) and data.is_integer() and abs(data) < 1e15 else data
+
+
+def yaml_text(data: Any) -> str:
+    # The pure-Python dumper gives the same bytes, and so the same hash, on every machine.
+    return yaml.safe_dump(
+        plain_data(data), sort_keys=False, allow_unicode=True, width=110, default_flow_style=None
+    )

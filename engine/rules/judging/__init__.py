@@ -1,0 +1,181 @@
+"""Applies a rule: applicability first, then validity, then the requirement."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from shaftwise.engine.rules.books.rulebook import Comparison, Loop, Rule, Tabulation
+from shaftwise.engine.rules.judging.checks import Check, Measure, Tabulated, Verdict, ranking
+from shaftwise.engine.rules.judging.evaluation import Evaluation
+from shaftwise.engine.rules.judging.facts import Scope
+from shaftwise.engine.rules.language.symbols import Step
+from shaftwise.engine.unknown import Unknown, merged
+
+_NOTHING_UNKNOWN = Unknown()
+
+
+class _Outcome(NamedTuple):
+    verdict: Verdict
+    scope: Scope
+    used: dict[str, Step]
+    unknown: Unknown | None = None
+    comparison: Comparison | None = None
+    actual: float | None = None
+    limit: float | None = None
+    utilisation: float | None = None
+    margin: float | None = None
+
+
+def _rank(outcome: _Outcome) -> tuple[int, float, float]:
+    return ranking(outcome.verdict, outcome.utilisation, outcome.margin)
+
+
+def judge(book_id: str, rule: Rule, evaluation: Evaluation) -> list[Check]:
+    """One check for each subject, those that do not apply last. A rule is never left without a check."""
+    checks = []
+    for scope, unlisted in _nested(rule.outer_loops, {}, evaluation):
+        if unlisted or not rule.worst_of:
+            outcomes = [unlisted or _decide(rule, scope, evaluation)]
+        else:
+            items = _nested(rule.inner_loops, scope, evaluation)
+            outcomes = [early or _decide(rule, inner, evaluation) for inner, early in items]
+        checks.append(_check(book_id, rule, scope, outcomes, evaluation))
+    checks.sort(key=lambda check: check.verdict is Verdict.NOT_APPLICABLE)
+    return checks or [_check(book_id, rule, {}, [], evaluation)]
+
+
+def judge_again(check: Check, evaluation: Evaluation) -> Check:
+    """The same rule at the check's own subject and worst item."""
+    outcome = _decide(check.definition, check.scope, evaluation)
+    return _check(check.rulebook, check.definition, check.scope, [outcome], evaluation)
+
+
+def _nested(
+    loops: Sequence[Loop], scope: Scope, evaluation: Evaluation
+) -> list[tuple[Scope, _Outcome | None]]:
+    """Each combination of items. Where the items are not needed or not known, the outcome comes instead."""
+    if not loops:
+        return [(scope, None)]
+    used: dict[str, Step] = {}
+    for condition in loops[0].settled:
+        if evaluation.selects(condition, scope, used) is False:
+            return [(scope, _Outcome(Verdict.NOT_APPLICABLE, scope, used))]
+    found: list[tuple[Scope, _Outcome | None]] = []
+    for inner in evaluation.scopes(loops[0].collection, scope):
+        if isinstance(inner, Unknown):
+            found.append((scope, _undecided(scope, {}, inner)))
+        else:
+            found += _nested(loops[1:], inner, evaluation)
+    return found
+
+
+def _undecided(scope: Scope, used: dict[str, Step], unknown: Unknown) -> _Outcome:
+    verdict = Verdict.ERROR if unknown.errors else Verdict.INCOMPLETE if unknown.missing else Verdict.REVIEW
+    return _Outcome(verdict, scope, used, unknown)
+
+
+def _decide(rule: Rule, scope: Scope, evaluation: Evaluation) -> _Outcome:
+    used: dict[str, Step] = {}
+    doubts: list[Unknown] = []
+    for condition in rule.applies_if:
+        applies = evaluation.selects(condition, scope, used)
+        if type(applies) is Unknown:
+            doubts.append(applies)
+        elif not applies:
+            return _Outcome(Verdict.NOT_APPLICABLE, scope, used)
+    may_not_apply = list(doubts)
+    for condition, reason in rule.valid_if:
+        valid = evaluation.formula(condition, scope, used)
+        if type(valid) is Unknown:
+            doubts.append(valid)
+        elif not valid:
+            return _undecided(scope, used, merged(*may_not_apply, Unknown(review=(reason,))))
+    if rule.review:
+        return _undecided(scope, used, merged(*doubts, Unknown(review=(rule.review,))))
+    outcomes = [_compare(comparison, scope, used, evaluation) for comparison in rule.require]
+    worst = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_rank)
+    if not doubts and worst.unknown is None:
+        return worst
+    unknown = merged(*doubts, *(outcome.unknown for outcome in outcomes))
+    return _undecided(scope, used, unknown)._replace(comparison=worst.comparison)
+
+
+def _compare(comparison: Comparison, scope: Scope, used: dict[str, Step], evaluation: Evaluation) -> _Outcome:
+    holds = evaluation.formula(comparison.test, scope, used)
+    if type(holds) is Unknown:
+        return _undecided(scope, used, holds)._replace(comparison=comparison)
+    verdict = Verdict.PASS if holds else Verdict.FAIL
+    if comparison.actual is None or comparison.limit is None:
+        return _Outcome(verdict, scope, used, None, comparison)
+    actual = evaluation.formula(comparison.actual, scope, used)
+    limit = evaluation.formula(comparison.limit, scope, used)
+    size = abs(actual) if comparison.both_ways else actual
+    lower, upper = (size, limit) if comparison.relation.startswith("<") else (limit, size)
+    utilisation = _utilisation(lower, upper, limit, bool(holds))
+    return _Outcome(verdict, scope, used, None, comparison, actual, limit, utilisation, upper - lower)
+
+
+def _utilisation(lower: float, upper: float, limit: float, holds: bool) -> float | None:
+    """For the requirement that `lower` stays below `upper`, one of which is the limit."""
+    if limit < 0:
+        lower, upper = -upper, -lower
+    if limit == 0 or upper <= 0 or not math.isfinite(ratio := max(lower / upper, 0.0)):
+        return None
+    return min(ratio, 1.0) if holds else max(ratio, math.nextafter(1.0, 2.0))
+
+
+def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], evaluation: Evaluation) -> Check:
+    about = [scope[kind.name].id for kind in rule.for_each if kind.name in scope and kind.name != "condition"]
+    subject = about[0] if about else None
+    if not outcomes:
+        outcomes = [_Outcome(Verdict.NOT_APPLICABLE, scope, {})]
+    worst = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_rank)
+    condition = worst.scope["condition"].id if "condition" in worst.scope else None
+    if worst.verdict is Verdict.NOT_APPLICABLE:
+        return Check(
+            book_id,
+            rule,
+            subject,
+            condition,
+            worst.verdict,
+            steps=tuple(worst.used.values()),
+            scope=worst.scope,
+        )
+    unknown = (
+        _NOTHING_UNKNOWN if worst.unknown is None else merged(*(outcome.unknown for outcome in outcomes))
+    )
+    items = [
+        f"{kind.name.partition('@')[0]} {worst.scope[kind.name].id}"
+        for kind in rule.worst_of
+        if kind.name in worst.scope and kind.origin in ("subject", "values") and kind.name != "condition"
+    ]
+    unit = worst.comparison.unit if worst.comparison else ""
+    decided = worst.unknown is None
+    return Check(
+        book_id,
+        rule,
+        subject,
+        condition,
+        worst.verdict,
+        None if worst.actual is None else Measure(worst.actual, unit),
+        None if worst.limit is None else Measure(worst.limit, unit),
+        worst.utilisation,
+        worst.margin,
+        unknown.missing,
+        "; ".join(unknown.errors or unknown.review),
+        ", ".join(about[1:] + items),
+        worst.comparison,
+        tuple(worst.used.values()),
+        _tabulated(rule.tabulate, worst.scope, evaluation) if rule.tabulate and decided else None,
+        scope=worst.scope,
+    )
+
+
+def _tabulated(tabulation: Tabulation, scope: Scope, evaluation: Evaluation) -> Tabulated:
+    rows = [
+        [evaluation.step(column, inner).value for column in tabulation.columns]
+        for inner in evaluation.scopes(tabulation.collection, scope)
+        if not isinstance(inner, Unknown)
+    ]
+    cells = tuple(tuple(None if type(value) is Unknown else value for value in row) for row in rows)
+    return Tabulated(tabulation.title, tabulation.columns, cells, tabulation.chart)

@@ -1,0 +1,1 @@
+"""The language of rules: expressions, the names in them, and their types."""

@@ -1,0 +1,1 @@
+"""What an assessment says beyond the pinned rulebooks: doubts, unused inputs and coverage."""

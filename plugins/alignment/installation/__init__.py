@@ -1,0 +1,1 @@
+"""Setting and measuring the line: gap and sag, jacks, and the offsets as built."""

@@ -1,0 +1,59 @@
+"""What rules can read of the alignment calculation."""
+
+from shaftwise.engine.schema import flag, number, quantity, rows
+
+OUTPUTS = {
+    "bearings": rows(
+        ("bearing", "condition"),
+        {
+            "reaction": quantity("force", "Vertical, positive upward on the shaft.", "any"),
+            "horizontal_reaction": quantity("force", "Positive to starboard.", "any"),
+            "load": quantity("force", "The resultant of both planes; `review` if it pulls.", "any"),
+            "pressure": quantity(
+                "stress", "Load ÷ (length × journal diameter); `review` if it pulls.", "any"
+            ),
+            "moment": quantity("moment", "In the shaft; sagging is positive.", "any"),
+            "slope": quantity("angle", "Of the shaft, positive rising forward.", "any"),
+            "relative_slope": quantity("angle", "Shaft slope less bore slope.", "any"),
+            "support_point": quantity("length", "`at` or, in a long bearing, the centre of pressure.", "any"),
+        },
+        "Bearings.",
+    ),
+    "conditions": rows(
+        ("condition",),
+        {
+            "total_reaction": quantity("force", "The sum of the vertical reactions.", "any"),
+            "buoyancy": quantity("force", "Of shafts and propeller together.", "any"),
+            "total_load": quantity("force", "The sum of the sizes of all weights and loads.", "any"),
+            "has_hull_deflection": flag("The condition includes the hull's deflection."),
+        },
+        "Conditions.",
+    ),
+    "envelope_sides": rows(
+        ("coupling", "condition"),
+        {
+            "moment": quantity("moment", "At the joint face; sagging is positive.", "any"),
+            "shear": quantity("force", "Positive when the aft flange pushes the forward one up.", "any"),
+            "use": number("0 at the middle of the envelope, 1 on this side of it."),
+        },
+        "Each side of each coupling's `envelope`.",
+    ),
+    "openings": rows(
+        ("coupling",),
+        {
+            "gap": quantity("length", "Positive when open at the top.", "any"),
+            "sag": quantity("length", "Height of the aft flange less that of the forward one.", "any"),
+        },
+        "Each of `installation.open_couplings`.",
+    ),
+    "weighed": rows(
+        ("bearing", "condition"),
+        {
+            "jack_load": quantity("force", "As read.", "any"),
+            "correction_factor": number("Bearing load ÷ jack load."),
+            "measured": quantity("force", "The bearing load that the reading means.", "any"),
+            "calculated": quantity("force", "The reaction at the design offsets.", "any"),
+        },
+        "Each reading in `measurements.jacks`.",
+    ),
+}

@@ -1,0 +1,1 @@
+"""What whirling and axial vibration share."""

@@ -1,0 +1,49 @@
+"""The project keys that the strength calculation adds."""
+
+from shaftwise.engine.schema import Schema, group, number, quantity
+
+_BOOK = {"x-assumed": "the practice book's parameter of this name"}
+
+FACTORS = {
+    "overload_factor": number("Design torque and thrust ÷ their rated values.", minimum=1, maximum=20),
+    "bending_shock_factor": number("Km of the combined-load method.", minimum=1, maximum=10),
+    "torsion_shock_factor": number("Kt of the combined-load method.", minimum=1, maximum=10),
+    "propulsive_efficiency": number("η in the thrust estimate.", "positive", maximum=1),
+    "thrust_deduction": number("t in the thrust estimate.", "non_negative", exclusiveMaximum=1),
+}
+
+
+def _notch(holder: str, place: str) -> dict[str, Schema]:
+    bending = f"Fatigue notch factor {place}. Left out, the practice book's for its kind serves."
+    torsion = "The same in torsion, if it differs from `notch_factor`."
+    return {
+        f"{holder}.notch_factor": number(bending, minimum=1, maximum=20),
+        f"{holder}.torsion_notch_factor": number(torsion, minimum=1, maximum=20),
+    }
+
+
+INPUTS = {
+    "strength": group(
+        {name: schema | _BOOK for name, schema in FACTORS.items()}
+        | {
+            "torque_variation": number("Alternating ÷ mean torque, for fatigue.", "non_negative", maximum=10)
+            | {"x-assumed": "a steady torque"},
+            "max_twist": quantity("angle_per_length", "The designer's limit, under the design torque.")
+            | {"x-assumed": "twist is not judged"},
+        },
+        "Design factors for strength, fittings and sizing.",
+    ),
+    "materials.fatigue_strength": quantity(
+        "stress",
+        "Of the finished, unnotched shaft in rotating bending, in its surroundings. Left out, it is estimated"
+        " for carbon and alloy steel that sea water cannot reach.",
+        plausible=(5e6, 1e9),
+    ),
+    "shafts.column_length": quantity(
+        "length", "Unsupported length under thrust, in place of the span between its bearings."
+    ),
+    **_notch("shafts.features", "of this feature"),
+    **_notch("shafts.segments", "of the shoulder at this segment's aft end"),
+    **_notch("couplings", "of the shafts at this coupling"),
+    **_notch("propeller", "of the shaft at the propeller's seat"),
+}

@@ -1,0 +1,1 @@
+"""The modes and the forced response of a mass-elastic system."""

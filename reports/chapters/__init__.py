@@ -1,0 +1,1 @@
+"""The dossier's chapters, as data for its templates and its workbook."""

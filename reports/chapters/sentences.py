@@ -1,0 +1,149 @@
+"""Puts a rule's conditions and the project's keys into words, for a reader who has no use for code."""
+
+import ast
+import re
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from shaftwise.engine.rules.books.rulebook import Rule
+from shaftwise.engine.rules.language.expression import dotted_name
+from shaftwise.engine.rules.language.symbols import Read, Symbol, formulas_of, reachable
+from shaftwise.reports.formulas.mathml import COMPARISON, EITHER, Inline, Written
+
+_COMPOUND = re.compile(r" (and|or) ")
+_WORDS = {
+    "at": "position",
+    "imo_number": "IMO number",
+    "youngs_modulus": "Young’s modulus",
+    "poisson_ratio": "Poisson’s ratio",
+}
+
+
+def key_words(key: str) -> str:
+    """`bearing.max_load` as `bearing max load`."""
+    return " ".join(_WORDS.get(part, part.replace("_", " ")) for part in key.split("."))
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def asked_for(condition: ast.expr) -> str | None:
+    """The calculation, if all that the condition tests is that the project includes it."""
+    match condition:
+        case ast.Compare(ast.Constant(str() as name), [ast.In()], [key]):
+            return name if dotted_name(key) == "analysis.include" else None
+    return None
+
+
+class Prose(Inline):
+    """By name: `statements` say what a flag means when it is true, and `nouns` stand for other symbols."""
+
+    def __init__(self, statements: Mapping[str, str], nouns: Mapping[str, str] | None = None) -> None:
+        super().__init__()
+        self.statements, self.meanings = statements, {**(nouns or {}), **statements}
+
+    def written(self, node: ast.expr) -> Written:
+        is_compound = _COMPOUND.search(self.statements.get(dotted_name(node) or "", ""))
+        return (self.name(dotted_name(node) or ""), EITHER) if is_compound else super().written(node)
+
+    def name(self, name: str) -> Markup:
+        if name in self.meanings:
+            return self.words(self.meanings[name])
+        return self.words(key_words(name)) if _is_key(name) else super().name(name)
+
+    def call(self, function: str, arguments: list[ast.expr]) -> Written:
+        if function == "known":
+            return self.known(arguments[0], "is"), COMPARISON
+        return super().call(function, arguments)
+
+    def known(self, node: ast.expr, verb: str) -> Markup:
+        if dotted_name(node) in self.statements:
+            return self.words(f"it {verb} known whether ") + self.part(node)
+        return self.part(node) + self.words(f" {verb} given")
+
+    def logic(self, node: ast.expr) -> Written:
+        if calculation := asked_for(node):
+            return self.words(f"the {calculation} checks are asked for"), COMPARISON
+        match _without_guard(node):
+            case ast.UnaryOp(ast.Not(), operand) if denial := self.denial(_without_guard(operand)):
+                return denial, COMPARISON
+            case ast.BoolOp(
+                ast.Or(), [ast.UnaryOp(ast.Not(), ast.Call(ast.Name("known"), [guarded])), test]
+            ) if ast.dump(guarded) == ast.dump(test):
+                return self.part(test) + self.words(" or that is not known"), EITHER
+            case ast.Compare(key, [relation], [other]) if choices := _choices(other):
+                verb = "is" if isinstance(relation, ast.Eq | ast.In) else "is not"
+                return self.part(key) + self.words(f" {verb} {_either(choices)}"), COMPARISON
+            case plainer if plainer is not node:
+                return self.written(plainer)
+        return super().logic(node)
+
+    def denial(self, node: ast.expr) -> Markup | None:
+        match node:
+            case ast.Call(ast.Name("known"), [argument]):
+                return self.known(argument, "is not")
+        name = dotted_name(node) or ""
+        if name in self.statements:
+            statement = self.statements[name]
+            if (
+                statement.startswith("the ")
+                and statement.count(" is ") == 1
+                and not _COMPOUND.search(statement)
+            ):
+                return self.words(statement.replace(" is ", " is not "))
+            return self.words(f"not ({statement})")
+        if _is_key(name):
+            owner, _, flag = name.rpartition(".")
+            verb, _, rest = flag.partition("_")
+            denied = {"is": f"is not {rest}", "has": f"has no {rest}"}.get(verb, f"not {flag}")
+            return self.words(key_words(f"{owner}.{denied}"))
+        return None
+
+
+def rule_prose(rule: Rule, with_nouns: bool = False) -> Prose:
+    """`with_nouns` where no table explains the symbols. A name that means two things is left as it is."""
+    formulas = [*rule.applies_if, *(test for test, _ in rule.valid_if), *(part.test for part in rule.require)]
+    symbols = reachable([symbol for formula in formulas for symbol in formula.symbols.values()])
+    formulas += [formula for symbol in symbols for formula in formulas_of(symbol.definition)]
+    found: dict[str, set[tuple[bool, str]]] = {}
+    for formula in formulas:
+        for name, symbol in formula.symbols.items():
+            found.setdefault(name, set()).add((symbol.type.kind == "flag", _meaning(symbol)))
+    statements: dict[str, str] = {}
+    nouns: dict[str, str] = {}
+    for name, ((is_flag, meaning), *others) in found.items():
+        if meaning and not others and not _is_key(name):
+            (statements if is_flag else nouns)[name] = meaning
+    return Prose(statements, nouns if with_nouns else None)
+
+
+def _meaning(symbol: Symbol) -> str:
+    if not symbol.title and isinstance(symbol.definition, Read):
+        return key_words(symbol.definition.fact.path)
+    return symbol.title[:1].lower() + symbol.title[1:]
+
+
+def _is_key(name: str) -> bool:
+    return "." in name and not name.startswith(("terms.", "parameters."))
+
+
+def _without_guard(node: ast.expr) -> ast.expr:
+    """`known(x) and x > 0` says no more to a reader than `x > 0`."""
+    match node:
+        case ast.BoolOp(ast.And(), [ast.Call(ast.Name("known"), [guarded]), test]):
+            subject = test.left if isinstance(test, ast.Compare) else test
+            return test if ast.dump(subject) == ast.dump(guarded) else node
+    return node
+
+
+def _choices(node: ast.expr) -> list[str]:
+    """The text, or the list of texts, with which a key is compared."""
+    items = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
+    texts = [item.value for item in items if isinstance(item, ast.Constant) and isinstance(item.value, str)]
+    return [f"“{text.replace('_', ' ')}”" for text in texts] if len(texts) == len(items) else []
+
+
+def _either(choices: list[str]) -> str:
+    return " or ".join(filter(None, (", ".join(choices[:-1]), choices[-1])))

@@ -1,0 +1,1 @@
+"""A rule's formulas, set for the eye."""

@@ -1,0 +1,90 @@
+"""Writes an assessment's dossier to a file, in the form that its name asks for."""
+
+import os
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from shaftwise.engine import Assessment, InputError
+from shaftwise.engine.errors import Fault, Place
+from shaftwise.engine.writing.files import refuse_inputs, write_output
+
+if TYPE_CHECKING:
+    from shaftwise.reports.record import Contents
+    from shaftwise.reports.signing import Signer
+
+_FORMATS = (".pdf", ".html", ".xlsx")
+
+
+def write_dossier(
+    assessment: Assessment,
+    path: str | Path,
+    signer: "Signer | None" = None,
+    *,
+    paper: str | None = None,
+    templates: str | Path | None = None,
+    warn: Callable[[str], object] = warnings.warn,
+) -> Path:
+    """Writes a `.pdf`, `.html` or `.xlsx` file, whole or not at all, and never over an input.
+
+    `signer` comes from `signing.load_signer` or `signing.local_signer`; without one, a PDF is an unsigned
+    draft. `paper` is `a4` or `letter`. `templates` is a folder of templates that replace ours.
+    """
+    from shaftwise.reports.record import gather
+
+    path, folder = Path(path), None if templates is None else Path(templates)
+    refuse_output(path, wants_signature=signer is not None, has_templates=folder is not None)
+    if paper not in (None, "a4", "letter"):
+        raise InputError(f"there is no paper {paper!r}; use a4 or letter")
+    inputs = [*assessment.input_files(), *(signer.files if signer else ())]
+    inputs += folder.rglob("*.html") if folder else ()
+    refuse_inputs(path, inputs)
+    write_output(path, _content(gather(assessment), path.suffix.lower(), signer, paper, folder, warn), inputs)
+    return path
+
+
+def refuse_output(path: Path, *, wants_signature: bool, has_templates: bool) -> None:
+    """Raises for what can be told of the output before anything is calculated."""
+    folder, suffix = path.resolve().parent, path.suffix.lower()
+    faults = {
+        "name a file that ends in .pdf, .html or .xlsx": suffix not in _FORMATS,
+        "only a PDF can be signed; end the name in .pdf": wants_signature and suffix != ".pdf",
+        "this is a folder or a device; name a file": path.exists() and not path.is_file(),
+        "cannot be written, as its folder does not exist; make that first": not folder.is_dir(),
+        "cannot be written, as its folder is read-only; choose another": not os.access(folder, os.W_OK),
+    }
+    for message, is_at_fault in faults.items():
+        if is_at_fault:
+            raise InputError(Fault(message, Place(str(path))))
+    if has_templates and suffix == ".xlsx":
+        raise InputError("--templates restyles a PDF or HTML dossier, not a workbook; leave it out")
+
+
+def _content(
+    contents: "Contents",
+    suffix: str,
+    signer: "Signer | None",
+    paper: str | None,
+    templates: Path | None,
+    warn: Callable[[str], object],
+) -> bytes:
+    if suffix == ".xlsx":
+        from shaftwise.reports.workbook import workbook_file
+
+        return workbook_file(contents)
+    from shaftwise.reports.dossier import Signing, dossier_html
+    from shaftwise.reports.pdf import print_pdf
+
+    if suffix == ".html":
+        return dossier_html(contents, "screen", paper=paper, templates=templates).encode()
+    signing: Signing = "unsigned" if signer is None else "self-signed" if signer.is_self_signed else "signed"
+    html = dossier_html(contents, "print", signing=signing, paper=paper, templates=templates)
+    pdf, doubts = print_pdf(html, contents)
+    for doubt in doubts:
+        warn(doubt)
+    if signer is None:
+        return pdf
+    from shaftwise.reports.signing import sign_pdf
+
+    return sign_pdf(pdf, signer, warn=warn)
