@@ -39,7 +39,8 @@ def list_books(as_json: JsonOption = False) -> None:
         for book in summaries
     ]
     levels = [level.title() for level in EVIDENCE_LEVELS]
-    show_table(["Id", "Rev.", "From", "Until", "Rules", *levels, "Title"], rows, right=(1, 4, 5, 6, 7, 8))
+    counts = range(4, 5 + len(levels))
+    show_table(["Id", "Rev.", "From", "Until", "Rules", *levels, "Title"], rows, right=(1, *counts))
 
 
 def _summary(book: Rulebook) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from shaftwise.engine import limits
 from shaftwise.engine.schema import Schema, choice, day, flag, group, integer, list_of, map_of, number, text
 
 FORMAT = 1
-EVIDENCE_LEVELS = ("issuer", "quoted", "harmonised", "inferred")
+EVIDENCE_LEVELS = ("issuer", "confirmed", "quoted", "harmonised", "inferred", "own")
 SECTIONS = ("parameters", "terms", "formulas")
 
 

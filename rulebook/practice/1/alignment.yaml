@@ -12,7 +12,7 @@ parameters:
   solver_tolerance:
     title: Difference between the solvers ÷ total load
     value: 1.0e-6
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   relative_slope_limit:
     title: Shaft slope less bore slope in the aft bearing
     value: 0.3
@@ -73,7 +73,7 @@ reference-load-deviation:
 solver-agreement:
   title: The two solvers give the same reactions
   clause: Shaftwise
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   for_each: condition
   worst_of: bearing
   given:
@@ -140,7 +140,7 @@ bearing-slope:
 flange-envelope:
   title: Moment and shear at the flange within the maker's envelope
   clause: Maker's limit
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: Use is 0 at the mean of the envelope's corners and 1 on its edge.
   for_each: [coupling, condition]
   worst_of: alignment.envelope_sides

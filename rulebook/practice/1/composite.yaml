@@ -2,24 +2,24 @@ parameters:
   laminate_strength_factor:
     value: 3
     title: Least safety factor against first-ply failure
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   laminate_buckling_factor:
     value: 3
     title: Least safety factor against buckling of a laminated tube
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   laminate_speed_factor:
     value: 1.25
     title: Least first bending frequency ÷ rated speed, with a laminated tube
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   laminate_wall_ratio:
     value: 0.2
     title: Greatest wall thickness ÷ mean radius for laminate and shell theory
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
 
 laminate-strength:
   title: First-ply failure of a laminated tube
   clause: Composite shafts, strength
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: Static strength under design torque, thrust and bending. It does not cover fatigue or the end fittings.
   for_each: shaft
   worst_of: segment
@@ -42,7 +42,7 @@ laminate-strength:
 laminate-buckling:
   title: Buckling of a laminated tube
   clause: Composite shafts, buckling
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: The safety factor also stands for imperfections and for shear through the wall, which the theory leaves out.
   for_each: shaft
   worst_of: segment
@@ -63,7 +63,7 @@ laminate-buckling:
 laminate-critical-speed:
   title: Critical speed of a laminated tube's span
   clause: Composite shafts, critical speed
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: The span is taken as a simply supported Euler-Bernoulli beam.
   for_each: shaft
   worst_of: segment
@@ -81,7 +81,7 @@ laminate-critical-speed:
 laminate-line-critical-speed:
   title: Critical speed of a line with a laminated tube
   clause: Composite shafts, critical speed
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: The whole line on its bearings, at standstill; a bearing without a stiffness is rigid. Resonance with the blade rate is left to the whirling checks.
   applies_if: ['"composite" in analysis.include', laminated, composite.on_bearings]
   given:

@@ -19,15 +19,15 @@ parameters:
   spline_load_share:
     value: 0.75
     title: Share of a spline's teeth that bear
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   bolt_shear_ratio:
     value: 0.5
     title: Shear strength of a bolt ÷ its tensile strength
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   bolt_preload_ratio:
     value: 0.5
     title: Greatest preload stress, on the bolt's full diameter, ÷ its tensile strength
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   friction_coefficient:
     value: 0.13
     title: Friction of steel on steel in a joint that grips
@@ -35,7 +35,7 @@ parameters:
   slip_safety_factor:
     value: 2
     title: Least grip ÷ design load of a joint that holds by friction
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   shrink_fit_yield_ratio:
     value: 0.7
     title: Greatest von Mises stress in a shrink-fit sleeve ÷ its yield strength
@@ -60,7 +60,7 @@ formulas:
 key-shear:
   title: Shear in a key or in a spline's teeth
   clause: Keys
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: The stress is Samad's; the allowable is this project's.
   use: metal-key
   given:
@@ -78,7 +78,7 @@ key-shear:
 key-crushing:
   title: Crushing of a key's or a spline's flanks
   clause: Keys
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: The stress is Samad's; the allowable is this project's.
   use: metal-key
   given:
@@ -110,7 +110,7 @@ key-weakest-link:
 flange-shear:
   title: Shear where a flange meets its shaft
   clause: Fittings
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   use: metal-joint
   applies_if: ['"fittings" in analysis.include', coupling.kind == "flange", terms.is_judged_for_strength]
   given:
@@ -126,7 +126,7 @@ flange-shear:
 flange-crushing:
   title: Crushing of a flange under its fitted bolts
   clause: Fittings
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   use: metal-joint
   applies_if:
     - '"fittings" in analysis.include'
@@ -146,7 +146,7 @@ flange-crushing:
 bolt-shear:
   title: Shear in fitted bolts
   clause: Fittings
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   for_each: coupling
   applies_if: ['"fittings" in analysis.include', coupling.kind == "flange", coupling.bolts.fitted]
   given:
@@ -162,7 +162,7 @@ bolt-shear:
 bolt-preload:
   title: Tension in bolts that make a joint grip
   clause: Fittings
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   for_each: coupling
   applies_if:
     - '"fittings" in analysis.include'
@@ -180,7 +180,7 @@ bolt-preload:
 coupling-slip:
   title: Safety against slip
   clause: Fittings
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   use: metal-joint
   applies_if:
     - '"fittings" in analysis.include'
@@ -195,7 +195,7 @@ coupling-slip:
 sleeve-stress:
   title: Von Mises stress in a coupling's sleeve
   clause: Fittings
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   use: metal-joint
   applies_if: ['"fittings" in analysis.include', 'coupling.kind in ["shrink_fit", "muff"]']
   given:
@@ -217,7 +217,7 @@ sleeve-stress:
 coupling-torque-rating:
   title: Design torque within a flexible coupling's rating
   clause: The maker's limit
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   for_each: coupling
   applies_if: ['"fittings" in analysis.include', terms.is_flexible]
   given:
@@ -231,7 +231,7 @@ coupling-torque-rating:
 coupling-angle-rating:
   title: Angle within a flexible coupling's rating
   clause: The maker's limit
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   for_each: coupling
   applies_if: ['"fittings" in analysis.include', terms.is_flexible]
   given:
@@ -245,7 +245,7 @@ coupling-angle-rating:
 coupling-speed-rating:
   title: Speed within a flexible coupling's rating
   clause: The maker's limit
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   for_each: coupling
   applies_if: ['"fittings" in analysis.include', terms.is_flexible, known(n_max)]
   given:

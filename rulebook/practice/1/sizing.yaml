@@ -12,7 +12,7 @@ parameters:
   usual_yield_strength_ratio:
     value: 0.5
     title: Yield ÷ tensile strength, where a material gives no yield strength
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   usual_key_width:
     value: 0.25
     title: Key width ÷ shaft diameter
@@ -24,20 +24,20 @@ parameters:
   least_bolt_count:
     value: 4
     title: Bolts in the smallest flange
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   diameter_per_bolt:
     value: 50
     unit: mm
     title: Shaft diameter that calls for one more bolt
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   usual_aft_bearing_length:
     value: 2
     title: Length of the aftmost stern bearing ÷ journal diameter
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   usual_bearing_length:
     value: 1
     title: Length of any other plain bearing ÷ journal diameter
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   usual_bearing_pressure:
     value: 0.55
     unit: MPa
@@ -46,9 +46,9 @@ parameters:
   usual_torque_coefficient:
     value: 0.03
     title: KQ, from which an unknown propeller's diameter is estimated
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   usual_propeller_mass:
     value: 90
     unit: kg/m3
     title: An unknown propeller's mass ÷ the cube of its diameter
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}

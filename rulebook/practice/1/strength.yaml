@@ -26,29 +26,29 @@ parameters:
   yield_safety_factor:
     value: 2
     title: Least yield strength ÷ nominal stress, for shafts and fittings
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   fatigue_safety_factor:
     value: 1.5
     title: Least safety factor on Goodman's line
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   tube_buckling_safety_factor:
     value: 2
     title: Least buckling torque ÷ design torque of a metal tube
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
 
   endurance_ratio:
     value: 0.5
     title: Endurance limit of a polished steel specimen ÷ tensile strength
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   endurance_cap:
     value: 700
     unit: MPa
     title: Greatest endurance limit of a polished steel specimen
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   surface_factor:
     value: 0.75
     title: Share of the endurance limit that a machined surface keeps
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
   size_factor_base:
     value: 0.35
     title: a in the size factor a + b·d^c, with d in mm
@@ -151,7 +151,7 @@ combined-bending-stress:
 yield-safety:
   title: Von Mises stress against yield
   clause: Strength
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   use: metal-strength
   given:
     sigma_v: {from: strength.stresses.von_mises, unit: MPa}
@@ -166,7 +166,7 @@ yield-safety:
 fatigue-safety:
   title: Fatigue in rotating bending with mean torque
   clause: Strength
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   use: metal-strength
   given:
     n_f: {from: strength.stresses.fatigue_safety_factor}
@@ -178,7 +178,7 @@ fatigue-safety:
 tube-buckling:
   title: Torsional buckling of a metal tube
   clause: Strength
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: The buckling torque is More and Swami's; the safety factor is this project's.
   use: metal-strength
   worst_of: segment

@@ -6,12 +6,12 @@ parameters:
   coupling_speed_range:
     value: 1.05
     title: Highest speed at which a maker's limit on vibratory torque is applied ÷ rated speed
-    evidence: {level: issuer, source: shaftwise}
+    evidence: {level: own, source: shaftwise}
 
 coupling-vibratory-torque:
   title: Vibratory torque of a coupling or spring
   clause: The maker's limit
-  evidence: {level: issuer, source: shaftwise}
+  evidence: {level: own, source: shaftwise}
   note: >-
     All cylinders fire. Inside a barred range and below the minimum speed the maker's limit for passing applies or, if
     there is none, the limit for steady running.
