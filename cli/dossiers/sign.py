@@ -13,10 +13,11 @@ from shaftwise.cli.dossiers.credentials import (
     TimestampOption,
     signer_from_options,
 )
-from shaftwise.cli.dossiers.verify import DossierArgument, read_dossier, show_verification
+from shaftwise.cli.dossiers.verify import DossierArgument, show_verification
 from shaftwise.cli.terminal import say
 from shaftwise.engine import InputError
 from shaftwise.engine.writing.files import refuse_inputs, write_output
+from shaftwise.reports.verification import read_dossier
 
 
 def sign(

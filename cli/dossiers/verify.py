@@ -9,15 +9,13 @@ import typer
 from shaftwise.cli import exits
 from shaftwise.cli.options import JsonOption
 from shaftwise.cli.terminal import say, show, show_json
-from shaftwise.engine import InputError
 from shaftwise.engine.engine import default_engine
+from shaftwise.reports.verification import read_dossier, verify_dossier
 
 if TYPE_CHECKING:
     from shaftwise.reports.verifying.recomputing import Recomputation
     from shaftwise.reports.verifying.signatures import SignatureReport, Verification
 
-_JSON_FORMAT = 1
-_DOSSIER_BYTES = 200_000_000
 _DIFFERENCES_SHOWN = 20
 
 DossierArgument = Annotated[Path, typer.Argument(metavar="DOSSIER.pdf", help="The dossier.")]
@@ -37,42 +35,23 @@ def verify(
     ] = False,
     extract: Annotated[Path | None, typer.Option(metavar="DIR", help="Recover the inputs into DIR.")] = None,
     as_json: JsonOption = False,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Recompute, and exit 1 for any reservation too.")
+    ] = False,
 ) -> None:
     """Verify a dossier. Exits 0 if signed, intact, covered and, where asked, trusted and reproduced."""
-    from shaftwise.reports.signing import certificates
-    from shaftwise.reports.verifying import recomputing, verify_pdf
-
     pdf = read_dossier(dossier)
-    roots = [root for path in trust or () for root in certificates.read_certificates(path)]
-    verification = verify_pdf(pdf, roots, least)
-    extracted = _extracted(pdf, extract, verification) if extract is not None else None
-    recomputation = recomputing.recompute(pdf, default_engine()) if recompute else None
-    passed = verification.passed and (recomputation is None or recomputation.passed) and extracted != []
+    outcome = verify_dossier(pdf, trust=trust or (), recompute=recompute, signatures=least, strict=strict)
+    extracted = _extracted(pdf, extract, outcome.verification) if extract is not None else None
+    passed = outcome.passed and extracted != []
     if as_json:
-        show_json(
-            {
-                "format": _JSON_FORMAT,
-                "ok": passed,
-                "faults": verification.faults,
-                "signatures": [signature.to_json() for signature in verification.signatures],
-                "recompute": recomputation and recomputation.to_json(),
-                "extracted": extracted,
-            }
-        )
+        show_json(outcome.to_json() | {"ok": passed, "extracted": extracted})
     else:
-        show_verification(verification)
-        if recomputation:
-            _show_recomputation(recomputation)
-        show(f"{dossier}: {'verified' if passed else 'NOT VERIFIED'}", "pass" if passed else "fail")
+        show_verification(outcome.verification)
+        if outcome.recomputation:
+            _show_recomputation(outcome.recomputation)
+        show(f"{dossier}: {outcome.summary}", "pass" if passed else "fail")
     raise typer.Exit(exits.PASS if passed else exits.FAIL)
-
-
-def read_dossier(path: Path) -> bytes:
-    if path.exists() and not path.is_file():
-        raise InputError(f"{path}: this is a folder or a device; name a file")
-    if path.stat().st_size > _DOSSIER_BYTES:
-        raise InputError(f"{path}: the file is larger than the limit of {_DOSSIER_BYTES:,} bytes")
-    return path.read_bytes()
 
 
 def _extracted(pdf: bytes, folder: Path, verification: "Verification") -> list[str]:

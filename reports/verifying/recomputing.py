@@ -12,6 +12,7 @@ from shaftwise.reports.verifying.comparing import TOLERANCE, Comparison
 from shaftwise.reports.verifying.contents import Contents, read_contents
 from shaftwise.reports.verifying.editions import Edition, compare_edition
 from shaftwise.reports.verifying.printed import check_pages
+from shaftwise.reports.verifying.reservations import Reservation, in_words
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,6 +25,16 @@ class Recomputation:
     verdict: str | None = None
     checks: int = 0
     values: int = 0
+    ship: str | None = None
+    judged_by: tuple[str, ...] = ()
+    reservations: tuple[Reservation, ...] = ()
+
+    @property
+    def failures(self) -> tuple[str, ...]:
+        doctored = [
+            f"the rulebook {each.id} was altered" for each in self.editions if each.status == "doctored"
+        ]
+        return (*["it is not reproduced"] * bool(self.differences), *doctored)
 
     @property
     def passed(self) -> bool:
@@ -68,10 +79,19 @@ def _compared(pdf: bytes, contents: Contents, engine: Engine, notices: list[str]
     unstated = [text for text in recomputed["warnings"] if text not in contents.results["warnings"]]
     notices += [f"a warning that the attached results lack: {text}" for text in unstated]
     pages = check_pages(pdf, contents.attachments, assessment)
+    editions = tuple(compare_edition(book, engine) for book in books)
+    unconfirmed = [each.id for each in editions if each.status in ("other_revision", "not_installed")]
     return Recomputation(
+        ship=project.vessel.name,
+        judged_by=tuple(book.id for book in judging),
+        reservations=(
+            Reservation("rules_unconfirmed", f"the rules are unconfirmed ({in_words(unconfirmed)})"),
+        )
+        if unconfirmed
+        else (),
         differences=(*comparison.differences, *pages.differences),
         notices=(*notices, *pages.notices, *_rulebook_notices(contents, assessment)),
-        editions=tuple(compare_edition(book, engine) for book in books),
+        editions=editions,
         verdict=assessment.verdict.value,
         checks=len(assessment.checks),
         values=comparison.values,

@@ -17,6 +17,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from shaftwise.reports.signing.certificates import from_pyhanko, is_self_signed, short_name
 from shaftwise.reports.signing.pdf_objects import cover_page, error_text, listed
 from shaftwise.reports.verifying.integrity import integrity_fault, signed_length
+from shaftwise.reports.verifying.reservations import Reservation
 from shaftwise.reports.verifying.revisions import added_fault
 from shaftwise.reports.verifying.trust import Timestamp, check_timestamp, trust_fault
 
@@ -72,6 +73,22 @@ class Verification:
     @property
     def passed(self) -> bool:
         return bool(self.signatures) and not self.faults and all(s.passed for s in self.signatures)
+
+    @property
+    def failures(self) -> tuple[str, ...]:
+        signatures = enumerate(self.signatures, 1)
+        return (*self.faults, *(f"signature {n} does not hold" for n, each in signatures if not each.passed))
+
+    @property
+    def reservations(self) -> tuple[Reservation, ...]:
+        unchecked = [signature for signature in self.signatures if not signature.trust_asked]
+        doubts = {
+            Reservation("self_signed", "it is self-signed, so nobody vouches for the signer's name")
+            if signature.self_signed
+            else Reservation("signer_unchecked", "the signer's name was not checked (see --trust)")
+            for signature in unchecked
+        }
+        return tuple(sorted(doubts))
 
 
 def verify_pdf(pdf: bytes, trusted: Sequence[x509.Certificate] = (), least: int = 1) -> Verification:
