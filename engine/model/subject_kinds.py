@@ -49,6 +49,12 @@ SUBJECT_KINDS = {
     ),
     "feature": SubjectKind(("shafts", "features"), _ON_SHAFT, within="shaft", brings=("shaft", "segment")),
     "shaft_feature": SubjectKind(("shafts", "features"), _ON_SHAFT, within="shaft", brings=("shaft",)),
+    "notch": SubjectKind(
+        ("shafts", "features"), _ON_SHAFT, within="shaft", brings=("feature", "shaft", "segment")
+    ),
+    "shaft_notch": SubjectKind(
+        ("shafts", "features"), _ON_SHAFT, within="shaft", brings=("shaft_feature", "shaft")
+    ),
     "coupling": SubjectKind(("couplings",), {"is_hinge": flag("It carries no bending.")}),
     "flange": SubjectKind(
         (),

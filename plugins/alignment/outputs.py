@@ -15,6 +15,7 @@ OUTPUTS = {
             "moment": quantity("moment", "In the shaft; sagging is positive.", "any"),
             "slope": quantity("angle", "Of the shaft, positive rising forward.", "any"),
             "relative_slope": quantity("angle", "Shaft slope less bore slope.", "any"),
+            "resultant_slope": quantity("angle", "Between shaft and bore, in both planes.", "non_negative"),
             "support_point": quantity("length", "`at` or, in a long bearing, the centre of pressure.", "any"),
         },
         "Bearings.",

@@ -81,5 +81,6 @@ def _bearing_row(condition: str, bearing: Bearing, result: BearingResult) -> dic
         "moment": result.moment,
         "slope": result.slope,
         "relative_slope": result.relative_slope,
+        "resultant_slope": result.resultant_slope,
         "support_point": result.support_point,
     }

@@ -1,7 +1,15 @@
 """The project keys that the fittings calculation adds."""
 
-from shaftwise.engine.model import Key, Project
-from shaftwise.engine.schema import group, number, quantity, record, reference
+from shaftwise.engine.model import Key, Project, record_type
+from shaftwise.engine.schema import group, key, number, quantity, record, reference
+
+
+@record_type
+class CouplingKey(Key):
+    root_radius: float | None = key(
+        quantity("length", "At the bottom of the keyway.", "non_negative", plausible=(0, 0.05))
+    )
+
 
 SLEEVE = group(
     {
@@ -20,14 +28,14 @@ SLEEVE = group(
 )
 RATING = group(
     {
-        "torque": quantity("moment", "Continuous, at the shaft's speed."),
+        "torque": quantity("moment", "Continuous, at the coupling's own speed."),
         "angle": quantity("angle", "Between the two shafts.", plausible=(1e-4, 0.8)),
         "speed": quantity("rotational_speed", "The highest. Left out, speed is not judged."),
     },
     "The maker's limits for a flexible coupling.",
 )
 INPUTS = {
-    "couplings.key": record(Key, "The key in each shaft of a muff, or of any other keyed coupling."),
+    "couplings.key": record(CouplingKey, "The key in each shaft of a muff, or of any other keyed coupling."),
     "couplings.sleeve": SLEEVE,
     "couplings.rating": RATING,
     "couplings.installed_angle": quantity(

@@ -47,6 +47,8 @@ OUTPUTS = {
             "friction_coefficient": number("As used."),
             "slip_torque": _size("moment", "Without thrust."),
             "slip_safety": number("Grip ÷ what design torque and thrust together ask of it."),
+            "speed": _size("rotational_speed", "A flexible coupling's own, at the rated speed."),
+            "torque": _size("moment", "The design torque, at a flexible coupling's own speed."),
             "angle": _size("angle", "Across a flexible coupling, in the worst condition."),
         },
         "Couplings; each has the cells of its kind.",

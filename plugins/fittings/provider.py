@@ -15,7 +15,7 @@ from shaftwise.plugins.fittings.keys import key_rows
 from shaftwise.plugins.mechanics.internal_forces import AlignedLine
 from shaftwise.plugins.mechanics.partial import Row, attempt, derived, json_data
 from shaftwise.plugins.mechanics.seats import SIDES
-from shaftwise.plugins.mechanics.service_loads import design_torque
+from shaftwise.plugins.mechanics.service_loads import design_torque, speed_ratio
 
 
 def run(context: Context) -> Result:
@@ -39,7 +39,12 @@ def _coupling_cells(context: Context, coupling: Coupling, torque: float) -> Row:
         installed = attempt(coupling.need, "installed_angle")
         if coupling.kind != "universal" and isinstance(installed, MissingInput):
             installed = 0.0
-        return {"angle": derived(float.__add__, installed, attempt(_bend, context, coupling))}
+        ratio, speed = speed_ratio(context.project, coupling), attempt(context.project.drive.need, "speed")
+        return {
+            "angle": derived(float.__add__, installed, attempt(_bend, context, coupling)),
+            "speed": derived(float.__mul__, speed, ratio),
+            "torque": torque / ratio,
+        }
     if has_fitted_bolts(coupling):
         return {"bolt_shear_stress": attempt(fitted_bolt_stress, coupling, torque)}
     if coupling.kind == "muff":

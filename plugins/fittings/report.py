@@ -52,9 +52,11 @@ _GRIPS = _COUPLING | {
 }
 _FLEXIBLE = _COUPLING | {
     "kind": Column("Kind"),
+    "torque": Column("Design torque", "kN*m"),
     "rated_torque": Column("Rated torque", "kN*m"),
     "angle": Column("Angle", "deg", 3),
     "rated_angle": Column("Rated angle", "deg", 3),
+    "speed": Column("Speed", "rpm"),
     "rated_speed": Column("Rated speed", "rpm"),
 }
 

@@ -4,7 +4,7 @@ import math
 
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
-from shaftwise.engine.model import Needs, Project, Record
+from shaftwise.engine.model import Coupling, Needs, Project, Record
 from shaftwise.engine.model.layout import layout
 
 PRACTICE = "practice/1"
@@ -27,6 +27,24 @@ def rated_torque(project: Project) -> float:
 def design_torque(context: Context) -> float:
     """Rated torque × `overload_factor`."""
     return rated_torque(context.project) * factor(context, "overload_factor")
+
+
+def speed_ratio(project: Project, coupling: Coupling) -> float:
+    """A coupling's own speed ÷ the propeller's.
+
+    Its torsional spring says so. Without one, it turns with the engine if it lies between gear and engine.
+    """
+    torsion = project.extra("torsion", Record)
+    for spring in torsion.get("springs") if torsion else ():
+        if spring.id == coupling.id:
+            return float(spring.speed_ratio)
+    gear, engine = (
+        [bearing.at for bearing in project.bearings if bearing.role == role and bearing.at is not None]
+        for role in ("gear", "engine")
+    )
+    if gear and engine and coupling.at is not None and max(gear) < coupling.at < min(engine):
+        return project.drive.gear_ratio or 1.0
+    return 1.0
 
 
 def has_propeller(project: Project) -> bool:

@@ -10,7 +10,7 @@ from shaftwise.plugins.strength.outputs import OUTPUTS
 def shaftwise_calculations() -> list[Calculation]:
     run = "shaftwise.plugins.strength.provider:run"
     return [
-        Calculation(name="strength", title="Strength", version="1", run=run, inputs=INPUTS, outputs=OUTPUTS)
+        Calculation(name="strength", title="Strength", version="2", run=run, inputs=INPUTS, outputs=OUTPUTS)
     ]
 
 

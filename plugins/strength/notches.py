@@ -1,12 +1,14 @@
 """Where the shaft is notched, and by what factors."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Coupling, Feature, Key, Propeller, Record
+from shaftwise.engine.model.derived.notches import implied_notches
 from shaftwise.engine.model.layout import SAME_POSITION
 from shaftwise.plugins.mechanics.partial import attempt
 from shaftwise.plugins.mechanics.sections import Bar
@@ -36,7 +38,15 @@ def notches(context: Context, bars: Sequence[Bar]) -> list[Notch]:
     for shaft in project.shafts:
         own = [bar for bar in bars if bar.stretch.shaft is shaft]
         found += [_feature(context, feature, own[0].start, own[-1].end) for feature in shaft.features]
-    return found
+    return [*found, *_thrust_bearings(context)]
+
+
+def _thrust_bearings(context: Context) -> Iterator[Notch]:
+    for notch in implied_notches(context.project):
+        if notch.kind == "thrust_collar" and isinstance(notch.at, float):
+            # The rulebook that a format-1 dossier carries has no such factor, and keeps its results.
+            with suppress(KeyError):
+                yield _notch(context, notch.owner, "thrust_bearing", notch.at - POINT, notch.at + POINT)
 
 
 def _notch(context: Context, holder: Record, kind: str | None, start: float, end: float) -> Notch:

@@ -13,7 +13,7 @@ formulas:
   keyway-root-radius:
     title: Root radius of a keyway
     for_each: shaft
-    worst_of: feature
+    worst_of: notch
     applies_if: [shaft.role != "machinery", 'feature.kind in ["keyway_tapered", "keyway_cylindrical"]']
     given:
       r: {from: feature.root_radius, unit: mm}

@@ -19,7 +19,7 @@ terms:
       - {if: 'shaft_feature.kind in ["slot", "spline"]', then: l_f / 2}
       - {then: l_f / 2 + keyway_reach * d_f}
 
-  # For `over: shaft_feature`, with a current segment. A collar counts for its whole shaft.
+  # For `over: shaft_notch`, with a current segment. A collar counts for its whole shaft.
   feature_reaches_segment:
     title: The feature reaches this segment
     given:
@@ -32,7 +32,7 @@ terms:
 
   feature_factor:
     title: Design factor of the features that reach this segment
-    over: shaft_feature
+    over: shaft_notch
     where: reaches
     take: max
     of: k_kind

@@ -102,7 +102,7 @@ terms:
           thrust_collar: cK_thrust
       cK_feature:
         title: Least shape factor of the features in this part
-        over: shaft_feature
+        over: shaft_notch
         where: terms.feature_reaches_part
         take: min
         of: cK_kind

@@ -127,7 +127,7 @@ formulas:
     title: A keyway in a line with a barred speed range
     note: The keyway of a keyed propeller does not count; the aft zone's factors allow for it.
     for_each: shaft
-    worst_of: feature
+    worst_of: notch
     applies_if:
       - *drive
       - *shafting

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Bearing, Coupling, Feature, FlangeHalf, Needs, Project, Segment, Shaft
+from shaftwise.engine.model.derived.notches import ImpliedNotch, implied_notches
 from shaftwise.engine.model.layout import (
     Stretch,
     feature_id,
@@ -171,6 +172,36 @@ class Subjects:
     def shaft_feature_list(self) -> list[Subject]:
         """The features again, for a loop that must leave the current segment as it is."""
         return [replace(item, brings={"shaft": item.brings["shaft"]}) for item in self.listed("feature")]
+
+    def notch_list(self) -> list[Subject]:
+        """The features, and those that keys and thrust bearings imply. Each is also the current `feature`."""
+        return [replace(item, brings=item.brings | {"feature": item}) for item in self.all_features]
+
+    def shaft_notch_list(self) -> list[Subject]:
+        features = (replace(item, brings={"shaft": item.brings["shaft"]}) for item in self.all_features)
+        return [replace(item, brings=item.brings | {"shaft_feature": item}) for item in features]
+
+    @cached_property
+    def all_features(self) -> list[Subject]:
+        shafts = {shaft.id: shaft for shaft in self.listed("shaft")}
+        implied = [self.implied(notch, shafts[notch.shaft.id]) for notch in implied_notches(self.project)]
+        return self.listed("feature") + implied
+
+    def implied(self, notch: ImpliedNotch, shaft: Subject) -> Subject:
+        def at() -> float:
+            if isinstance(notch.at, MissingInput):
+                raise notch.at
+            return notch.at
+
+        def stretch() -> Stretch:
+            return thinner_stretch_at(self.stretches_of(notch.shaft), at())
+
+        derived = {
+            "kind": lambda: notch.kind,
+            "at": at,
+            "shaft_diameter": lambda: stretch().diameter_at(at()),
+        }
+        return Subject(notch.id, notch.sizes, derived, self.lying_on(stretch) | {"shaft": shaft})
 
     def coupling_list(self) -> list[Subject]:
         return [Subject(c.id, c, {"is_hinge": partial(bool, c.is_hinge)}) for c in self.project.couplings]

@@ -34,6 +34,7 @@ class BearingResult:
     relative_slope: float
     moment: float
     lift: float
+    resultant_slope: float = 0.0
 
 
 def bearing_results(line: Line) -> list[list[BearingResult]]:
@@ -83,7 +84,9 @@ def _result(line: Line, case: int, index: int, area: float | None, values: list[
         state = line.state(line.project.conditions[case].id, at)
         deflection, slope, moment = (float(value[0]) for value in state[:3])
         lift = float(line.vertical.lift[case, own].min())
-    load = math.hypot(reaction, across)
+    load, relative, sideways = math.hypot(reaction, across), slope - bore_slope(bearing, at), 0.0
+    if line.horizontal is not None:
+        sideways = float(line.state(line.project.conditions[case].id, at, "horizontal").slope[0])
     return BearingResult(
         id=bearing.id,
         offset=offset,
@@ -94,7 +97,8 @@ def _result(line: Line, case: int, index: int, area: float | None, values: list[
         support_point=at,
         deflection=deflection,
         slope=slope,
-        relative_slope=slope - bore_slope(bearing, at),
+        relative_slope=relative,
         moment=moment,
         lift=lift,
+        resultant_slope=math.hypot(relative, sideways),
     )

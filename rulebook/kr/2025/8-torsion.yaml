@@ -33,7 +33,7 @@ terms:
         table: {keyway_tapered: cK_smooth_keyway, keyway_cylindrical: cK_smooth_keyway, thrust_collar: cK_smooth_thrust}
       cK_feature:
         title: Least shape factor of the features in this part
-        over: shaft_feature
+        over: shaft_notch
         where: terms.feature_reaches_part
         take: min
         of: cK_kind

@@ -2,7 +2,7 @@ format: 1
 id: lr-ships/2016
 title: Lloyd's Register, Rules and Regulations for the Classification of Ships, January 2016
 issuer: Lloyd's Register
-revision: 2
+revision: 3
 effective: {from: 2016-01-01, until: 2022-06-30}
 notice: >-
   Lloyd's Register's design sections could not be read. Most formulas here come from publications that quote them, from

@@ -2,7 +2,7 @@ format: 1
 id: lr-ssc/2013
 title: Lloyd's Register, Rules and Regulations for the Classification of Special Service Craft, 2013
 issuer: Lloyd's Register
-revision: 2
+revision: 3
 effective: {from: 2013-01-01, until: 2022-06-30}
 notice: >-
   Lloyd's Register's design sections could not be read. The bearing limits here come from a publication that quotes

@@ -131,9 +131,13 @@ bearing-slope:
   for_each: [bearing, condition]
   applies_if: [bearing.is_aftmost, bearing.lining == "white_metal", bearing.lubricant == "oil"]
   given:
-    theta: {from: alignment.bearings.relative_slope, unit: mrad, title: Shaft slope less bore slope}
+    theta_v: {from: alignment.bearings.relative_slope, unit: mrad, title: Shaft slope less bore slope}
+    theta_r: {from: alignment.bearings.resultant_slope, unit: mrad, title: Resultant of both planes}
+  let:
+    theta: {formula: theta_r if theta_v >= 0 else -theta_r, unit: mrad, title: The resultant with the sign of the vertical part}
   require: abs(theta) <= relative_slope_limit
   examples:
+    - {given: {theta_v: -0.1, theta_r: 0.31}, expect: {theta: -0.31, verdict: fail}}
     - {given: {theta: 0.3}, expect: {verdict: pass}}
     - {given: {theta: -0.31}, expect: {verdict: fail}}
 

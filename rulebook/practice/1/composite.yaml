@@ -28,7 +28,7 @@ laminate-strength:
     h_r: {from: composite.segments.wall_ratio, title: Wall thickness ÷ mean radius}
     S: {from: composite.service.strength_factor, title: Safety factor by the worse of Tsai-Wu and maximum stress}
   let:
-    notched: {over: shaft_feature, take: any, title: The shaft has a feature}
+    notched: {over: shaft_notch, take: any, title: The shaft has a feature}
   valid_if:
     - {that: h_r <= laminate_wall_ratio, otherwise: the wall is too thick for laminate theory}
     - {that: not notched, otherwise: "the theory is for a plain wall, and this shaft has a hole, keyway or other feature"}

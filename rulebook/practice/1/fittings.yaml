@@ -221,7 +221,7 @@ coupling-torque-rating:
   for_each: coupling
   applies_if: ['"fittings" in analysis.include', terms.is_flexible]
   given:
-    T: {from: fittings.design_torque, unit: kN*m}
+    T: {from: fittings.couplings.torque, unit: kN*m, title: Design torque at the coupling's own speed}
     T_max: {from: coupling.rating.torque, unit: kN*m}
   require: T <= T_max
   examples:
@@ -249,7 +249,7 @@ coupling-speed-rating:
   for_each: coupling
   applies_if: ['"fittings" in analysis.include', terms.is_flexible, known(n_max)]
   given:
-    n: {from: drive.speed, unit: rpm}
+    n: {from: fittings.couplings.speed, unit: rpm, title: The coupling's own speed}
     n_max: {from: coupling.rating.speed, unit: rpm}
   require: n <= n_max
   examples:

@@ -92,6 +92,10 @@ parameters:
     value: 1.71
     title: Notch factor at a thrust collar
     evidence: {level: inferred, source: kr-2025, note: "1.45 ÷ cK, with 0.85 for that collar"}
+  notch_factor_thrust_bearing:
+    value: 1.71
+    title: Notch factor at a thrust bearing whose shaft has no collar among its features
+    evidence: {level: inferred, source: kr-2025, note: "1.45 ÷ cK, with 0.85 for a collar or roller bearing"}
   notch_factor_propeller_seat:
     value: 2.64
     title: Notch factor at the propeller's seat

@@ -160,3 +160,13 @@ def test_flange_envelope_judges_each_condition(turn):
     couplings = [{"id": "engine", "at": 2, "mass": 0, "envelope": corners}]
     project = beam(10, [0, 10], density=0, couplings=couplings, conditions=conditions)
     assert verdicts(project, "flange-envelope") == {("engine", "999"): "pass", ("engine", "1001"): "fail"}
+
+
+@both_solvers
+@pytest.mark.parametrize(("across", "verdict"), [(2e-3, "pass"), (4e-3, "fail")])
+def test_the_slope_in_the_aft_bearing_is_the_resultant_of_both_planes(method, across, verdict):
+    aft = {"at": 0, "lining": "white_metal", "lubricant": "oil"}
+    project = beam(10, [aft, {"at": 10, "offset": -1e-3, "horizontal_offset": across}], density=0)
+    checks = assess(project, "practice/1", method=method).checks
+    (check,) = (check for check in checks if (check.rule, check.subject) == ("bearing-slope", "b1"))
+    assert (check.verdict, check.actual.value) == (verdict, pytest.approx(-math.hypot(0.1, across * 100)))

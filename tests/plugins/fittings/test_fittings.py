@@ -223,3 +223,22 @@ def test_angle_across_a_hinge(judged, coupling, angle, verdict):
 def test_impossible_fittings_are_refused(judged, coupling, message):
     with pytest.raises(InputError, match=message):
         judged(coupling)
+
+
+@pytest.mark.parametrize("said_by", ["spring", "place"])
+def test_a_coupling_between_gear_and_engine_is_rated_at_its_own_speed(judged, said_by):
+    coupling = {"kind": "elastic", "rating": {"torque": "3 kN*m", "speed": "700 rpm"}}
+    keys = {"drive": {"torque": "5 kN*m", "speed": "300 rpm", "gear_ratio": 2.5}}
+    if said_by == "spring":
+        masses = [{"id": name, "inertia": "1 kg*m2", "speed_ratio": 2.5} for name in ("engine", "pinion")]
+        spring = {"id": "c", "from": "engine", "to": "pinion", "stiffness": "5 kN*m/rad", "speed_ratio": 2.5}
+        keys["torsion"] = {"masses": masses, "springs": [spring]}
+    else:
+        places = {0.1: "gear", 0.8: "gear", 1.2: "engine", 1.9: "engine"}
+        keys["bearings"] = [{"id": f"at-{at}", "role": role, "at": f"{at} m"} for at, role in places.items()]
+    checks = {
+        check.rule: check for check in judged(coupling, **keys).checks if check.rulebook == "practice/1"
+    }
+    speed, torque = checks["coupling-speed-rating"], checks["coupling-torque-rating"]
+    assert (speed.verdict, speed.actual.value) == ("fail", approx(750))
+    assert (torque.verdict, torque.actual.value) == ("pass", approx(2))

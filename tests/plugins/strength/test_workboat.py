@@ -42,6 +42,7 @@ def test_no_omission_makes_a_check_easier(project_from):
         return {(check.rule, check.subject): check for check in assessment.governing()}
 
     whole = checks(data)
+    del whole["coupling-speed-rating", "flexible"]  # it applies only where the maker gives a speed
     # These have a stated meaning when left out, and change the model.
     meaningful = {"end_diameter", "shear_deformation", "id"}
     for *path, name in leaves(

@@ -1,0 +1,1 @@
+"""What follows from the description without being typed in it."""
