@@ -1,5 +1,6 @@
 """Couplings with their flanges and bolts."""
 
+from shaftwise.engine.model.derived.catalogues import THREAD, catalogue
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.schema import choice, flag, integer, key, position, quantity, record, text
 
@@ -31,9 +32,19 @@ class Flange(FlangeHalf):
 @record_type
 class Bolts(Record):
     count: int | None = key(integer("How many."))
+    size: str | None = key(
+        text("A metric thread, such as `M20` or `M20x1.5`; it fills in `diameter`.")
+        | {"pattern": THREAD, "x-form": "M20 or M20x1.5"}
+    )
+    class_: str | None = key(
+        choice(catalogue("bolts")["classes"], "The property class; it fills in `tensile_strength`.")
+    )
     diameter: float | None = key(quantity("length", "At the joint face.", plausible=(0.003, 0.3)))
     pitch_circle: float | None = key(quantity("length", "Its diameter.", plausible=(0.02, 5.0)))
     tensile_strength: float | None = key(quantity("stress", "Specified minimum.", plausible=(1e8, 2.5e9)))
+    proof_load: float | None = key(
+        quantity("force", "Of one bolt; `size` and `class` fill it in.", plausible=(1e3, 5e7))
+    )
     fitted: bool = key(flag("Fitted bolts carry the torque in shear."), True, assumed="fitted bolts")
 
 

@@ -1,5 +1,6 @@
 """Materials: metals and the plies of a laminate."""
 
+from shaftwise.engine.model.derived.catalogues import catalogue
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.schema import choice, flag, key, number, quantity, record, text
 
@@ -32,6 +33,11 @@ class LaminaStrengths(Record):
 
 @record_type
 class Material(Record):
+    alloy: str | None = key(
+        choice(
+            catalogue("alloys")["alloys"], "A named shaft alloy, which fills in the keys that are left out."
+        )
+    )
     kind: str | None = key(choice((*STEELS, *COPPER_AND_NICKEL_ALLOYS, "other", "lamina"), "Its family."))
     grade: str | None = key(text("The grade or type, such as `316`."))
     youngs_modulus: float | None = key(quantity("stress", "Of an isotropic material.", plausible=(1e9, 1e12)))
@@ -40,6 +46,9 @@ class Material(Record):
     tensile_strength: float | None = key(quantity("stress", "Specified minimum.", plausible=_STRENGTH))
     yield_strength: float | None = key(quantity("stress", "Specified minimum.", plausible=_STRENGTH))
     shear_strength: float | None = key(quantity("stress", "Ultimate, in shear.", plausible=_STRENGTH))
+    torsional_yield_strength: float | None = key(
+        quantity("stress", "In shear, for this size of bar.", plausible=(3e7, 1.2e9))
+    )
     thermal_expansion: float | None = key(quantity("thermal_expansion", "Linear.", plausible=(1e-6, 2e-4)))
     fatigue_approved: bool = key(
         flag("The society has approved this high-strength alloy steel."), False, assumed="not approved"

@@ -1,19 +1,21 @@
 """The whole project: one shaft line, frozen and in SI."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from shaftwise.engine import limits
-from shaftwise.engine.errors import Fault, Place
+from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model.bearings import Bearing
 from shaftwise.engine.model.couplings import Coupling
+from shaftwise.engine.model.derived.completing import Filled, fillings
 from shaftwise.engine.model.loading import Condition, Load, Mass
 from shaftwise.engine.model.materials import Material
 from shaftwise.engine.model.particulars import Analysis, Deviation, Document, Vessel
-from shaftwise.engine.model.propulsion import Drive, Propeller
+from shaftwise.engine.model.propulsion import Arrangement, Drive, Propeller
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import Shaft
 from shaftwise.engine.model.varying import varied
@@ -35,6 +37,7 @@ class Source:
     places: FrozenMap[Place] = FrozenMap()
     warnings: tuple[Fault, ...] = ()
     unread_keys: tuple[str, ...] = ()  # unknown keys, kept aside because a plugin failed to load
+    filled: FrozenMap[Filled] = FrozenMap()  # by key, what the file leaves to be worked out or looked up
 
     def place(self, key: str) -> Place:
         """Where a key is written or, if it is left out, where the group that would hold it is."""
@@ -59,6 +62,9 @@ class Project(Record):
         quantity("weight", "All weights and vertical loads in air, from the drawing's weight list.")
     )
     materials: FrozenMap[Material] = key(map_of(record(Material), "By name."), FrozenMap())
+    arrangement: Arrangement = key(
+        record(Arrangement, "How the line lies in the vessel."), Arrangement(path="arrangement")
+    )
     drive: Drive = key(record(Drive, "The prime mover."), Drive(path="drive"))
     propeller: Propeller | None = key(record(Propeller, "The propeller."))
     shafts: tuple[Shaft, ...] = key(list_of(record(Shaft), "Aft to forward, end to end."), ())
@@ -80,11 +86,24 @@ class Project(Record):
         """A copy with other SI values: `{"bearings[main-1].offset": -0.001, "drive.power": 9.0e6}`.
 
         A list item is named by its id or, if it has none, by its number from 1. None leaves a key out.
+        Keys that were worked out from others follow those.
         """
         project = self
+        for path in self.source.filled:
+            with suppress(InputError):  # its part has been taken out since
+                project = varied(project, path, None)
         for path, value in changes.items():
             project = varied(project, path, value)
-        return project
+        return project.completed()
+
+    def completed(self) -> "Project":
+        """With the keys that follow from others: the shaft's speed, and the figures of named materials."""
+        project, filled = self, dict(fillings(self))
+        if not filled and not self.source.filled:
+            return self
+        for path, filling in filled.items():
+            project = varied(project, path, filling.value)
+        return replace(project, source=replace(self.source, filled=FrozenMap(filled)))
 
     def with_offsets(self, offsets: Mapping[str, float]) -> "Project":
         """A copy with these bearings' offsets replaced, in metres."""

@@ -1,10 +1,30 @@
-"""The two ends of the line: what drives it, and the propeller."""
+"""The two ends of the line, what drives it and the propeller, and how the line lies in the vessel."""
+
+import math
 
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import DIAMETERS, Key
 from shaftwise.engine.schema import choice, integer, key, number, position, quantity, record, reference
 
 DRIVE_KINDS = ("diesel_direct", "diesel_geared", "diesel_slip_coupled", "gasoline", "turbine", "electric")
+PROPULSORS = ("propeller", "surface_propeller", "water_jet", "none")
+
+
+@record_type
+class Arrangement(Record):
+    rake: float = key(
+        quantity("angle", "Of the line, rising forward.", "any", plausible=(-math.pi / 12, math.pi / 7.2)),
+        0.0,
+        assumed="a level line",
+    )
+    shaft_lines: int = key(
+        integer("How many the vessel has. The project describes one, with its own power.", maximum=8),
+        1,
+        assumed="one",
+    )
+    propulsor: str | None = key(
+        choice(PROPULSORS, "What the line drives. With a water jet, `propeller` describes the impeller.")
+    )
 
 
 @record_type
@@ -12,10 +32,19 @@ class Drive(Record):
     """`speed` is in rad/s. Use `rated_power` and `rated_torque`: the file gives only one of the two."""
 
     kind: str | None = key(choice(DRIVE_KINDS, "The prime mover and its connection."))
-    power: float | None = key(quantity("power", "Rated power.", plausible=(1e3, 1.5e8)))
-    torque: float | None = key(quantity("moment", "Rated torque, in place of `power`."))
+    power: float | None = key(
+        quantity("power", "Rated power of this shaft line alone.", plausible=(1e3, 1.5e8))
+    )
+    torque: float | None = key(
+        quantity("moment", "Rated torque of the propeller shaft, in place of `power`.")
+    )
     speed: float | None = key(
         quantity("rotational_speed", "Rated speed of the propeller shaft.", plausible=(2.0, 1100.0))
+    )
+    engine_speed: float | None = key(
+        quantity(
+            "rotational_speed", "Rated; with `gear_ratio`, in place of `speed`.", plausible=(4.0, 4200.0)
+        )
     )
     gear_ratio: float | None = key(number("Engine speed ÷ propeller speed.", "positive"))
     max_gear_bearing_difference: float | None = key(

@@ -72,7 +72,7 @@ class ProjectFile:
             tuple(self.warnings),
             tuple(fault.place.key for fault in reader.unknown_keys),
         )
-        project = replace(project, source=source)
+        project = replace(project, source=source).completed()
         reported = {fault.place.key for fault in faults}
         faults += [fault for fault in cross_check(project) if fault.place.key not in reported]
         if faults:

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any, NoReturn
 
 from shaftwise.engine import limits
-from shaftwise.engine.errors import Fault, InputError, Place, in_file_order, quoted, suggestion
+from shaftwise.engine.errors import Fault, InputError, Place, in_file_order, near_names, quoted, suggestion
 from shaftwise.engine.reading.dates import parse_date
 from shaftwise.engine.reading.layups import parse_layup
 from shaftwise.engine.reading.nodes import Node
@@ -63,9 +63,11 @@ class Reader:
         self.unknown_keys: list[Fault] = []
         self.places: dict[str, Place] = {}
         self.values = 0
+        self.whole_schema: Schema = {}
         self.items_in_all: Counter[int] = Counter()  # by the identity of the list's schema
 
     def read(self, node: Node, schema: Schema) -> Any:
+        self.whole_schema = schema
         try:
             return self.value(node, schema, "")
         except _Enough:
@@ -120,12 +122,20 @@ class Reader:
             key = f"{label}.{name}".lstrip(".") if "properties" in schema else f"{label}[{name}]"
             result.places[name] = Place(child.file, child.line, key)
             if inner is False:
-                fault = Fault(f"unknown key; {suggestion(name, properties)}", result.places[name])
+                fault = Fault(f"unknown key; {self.remedy(name, properties)}", result.places[name])
                 self.unknown_keys.append(fault)
                 self.count(child, key, 1)
             else:
                 result[name] = self.value(child, {} if inner is True else inner, key)
         return result
+
+    def remedy(self, name: str, beside: Schema) -> str:
+        """For an unknown key: one that is spelt alike or, failing that, the one group that has it."""
+        groups = self.whole_schema.get("properties", {})
+        homes = [group for group, inner in groups.items() if name in inner.get("properties", ())]
+        if len(homes) == 1 and not near_names(name, list(beside)):
+            return f"it belongs under `{homes[0]}`"
+        return suggestion(name, beside)
 
     def items(self, node: Node, schema: Schema, label: str) -> list[Any]:
         item_schema = schema.get("items", {})

@@ -25,6 +25,7 @@ def alignment_data(line: Line) -> dict[str, Any]:
                 "id": condition,
                 "bearings": [asdict(result) for result in results],
                 "buoyancy": float(line.model.buoyancy[case]),
+                "axial_weight": float(line.model.axial_weight[case]),
                 "peak_stress": peak_stress(line, condition)._asdict(),
                 "positions": _rows(asked_positions(line, condition)),
             }

@@ -38,12 +38,17 @@ class Layer(NamedTuple):
 
 
 class Loading(NamedTuple):
-    """`propeller_buoyancy` is by condition, and is among the actions too."""
+    """`propeller_buoyancy` is by condition, and is among the actions too.
+
+    Of a weight or a buoyancy, the share `across` acts square to the shaft: the cosine of the rake.
+    """
 
     actions: list[Action]
     liners: list[Layer]
     fluids: list[Layer]
     propeller_buoyancy: list[float]
+    across: float = 1.0
+    carried_weight: float = 0.0  # of the propeller, the couplings and the masses
 
     def cuts(self) -> list[float]:
         items: list[Action | Layer] = [*self.actions, *self.liners, *self.fluids]
@@ -53,7 +58,9 @@ class Loading(NamedTuple):
 def read_loading(project: Project, bars: Sequence[Bar], needs: Needs) -> Loading:
     densities = project.analysis.extra("fluid_densities", FluidDensities) or FluidDensities()
     bodies: list[Record] = [*filter(None, [project.propeller]), *project.couplings, *project.masses]
-    actions = [Action(needs.number(b, "at"), None, -GRAVITY * needs.number(b, "mass")) for b in bodies]
+    across = math.cos(project.arrangement.rake)
+    weights = [(needs.number(body, "at"), GRAVITY * needs.number(body, "mass")) for body in bodies]
+    actions = [Action(at, None, -across * weight) for at, weight in weights]
     actions += load_actions(project.loads, needs)
     buoyancy = []
     for index, condition in enumerate(project.conditions):
@@ -61,7 +68,8 @@ def read_loading(project: Project, bars: Sequence[Bar], needs: Needs) -> Loading
         actions += load_actions(condition.loads, needs, case)
         buoyancy.append(share * _propeller_buoyancy(project, densities.sea_water, needs) if share else 0.0)
         if share and project.propeller:
-            actions.append(Action(needs.number(project.propeller, "at"), None, buoyancy[-1], cases=case))
+            at = needs.number(project.propeller, "at")
+            actions.append(Action(at, None, across * buoyancy[-1], cases=case))
     liners, fluids = [], []
     for bar in bars:
         segment = bar.stretch.segment
@@ -73,7 +81,7 @@ def read_loading(project: Project, bars: Sequence[Bar], needs: Needs) -> Loading
             fluids.append(Layer(*extent, 0.0, densities.need(str(segment.immersed_in))))
         elif segment.immersed_in is None and (segment.immersed_from, segment.immersed_to) != (None, None):
             needs.lacks(segment.path_to("immersed_in"))
-    return Loading(actions, liners, fluids, buoyancy)
+    return Loading(actions, liners, fluids, buoyancy, across, sum(weight for _, weight in weights))
 
 
 def load_actions(loads: Iterable[Load], needs: Needs, cases: slice = _EVERY_CASE) -> list[Action]:
@@ -123,7 +131,7 @@ def placed(beam: Beam, actions: Sequence[Action], cases: int, plane: str) -> Loa
 def shaft_weight(beam: Beam, loading: Loading) -> tuple[Array, float]:
     """The spread load of the shaft and its liners less their buoyancy, and that buoyancy in all.
 
-    A bore is taken as sealed, so the whole outside displaces the fluid.
+    Both are vertical, whatever the rake. A bore is taken as sealed, so the whole outside displaces the fluid.
     """
     density = np.array([bar.density for bar in beam.bars])[beam.bar]
     outside = _disc(beam.diameter, beam.taper)

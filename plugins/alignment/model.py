@@ -1,7 +1,8 @@
 """Turns a project into the problems that the solvers take."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -39,7 +40,8 @@ class Model:
 
     `buoyancy` is by condition, and `weight` is the shafts' spread load, less their own buoyancy. `offsets`
     are by condition and bearing, with the `movements` in them.
-    `while_open` acts only while couplings are open.
+    `while_open` acts only while couplings are open. `net_weight` is by condition: all weights less all
+    buoyancy, before the rake divides them into parts across and along the shaft.
     """
 
     project: Project
@@ -51,6 +53,7 @@ class Model:
     weight: Array
     actions: Sequence[Action]
     while_open: Sequence[Action]
+    net_weight: Array = field(default_factory=lambda: np.zeros(1))
 
     @cached_property
     def total_load(self) -> Array:
@@ -61,6 +64,16 @@ class Model:
                 1.0 if action.end is None else action.end - action.start
             )
         return total
+
+    @property
+    def axial_weight(self) -> Array:
+        """By condition, the part of the net weight that pulls aft along a raked shaft."""
+        return self.net_weight * math.sin(self.project.arrangement.rake)
+
+    @property
+    def rake_relief(self) -> Array:
+        """By condition, by how much the rake lessens the sum of the reactions."""
+        return self.net_weight * (1 - math.cos(self.project.arrangement.rake))
 
 
 def build_model(project: Project) -> Model:
@@ -89,6 +102,8 @@ def build_model(project: Project) -> Model:
     cases = len(project.conditions)
     loads = placed(beam, loading.actions, cases, "vertical")
     weight, buoyancy = shaft_weight(beam, loading)
+    net_weight = loading.carried_weight - by_piece(beam, weight).sum() - np.array(loading.propeller_buoyancy)
+    weight *= loading.across
     loads.spread[:] += weight
     heights = np.array([bearing.offset for bearing in project.bearings]) + sum(movements)
     play = np.array([play_of(bearing, project.analysis.lift_off) for bearing in project.bearings])
@@ -104,6 +119,7 @@ def build_model(project: Project) -> Model:
         weight,
         loading.actions,
         while_open,
+        net_weight,
     )
 
 

@@ -26,6 +26,8 @@ OUTPUTS = {
             "total_reaction": quantity("force", "The sum of the vertical reactions.", "any"),
             "buoyancy": quantity("force", "Of shafts and propeller together.", "any"),
             "total_load": quantity("force", "The sum of the sizes of all weights and loads.", "any"),
+            "axial_weight": quantity("force", "The weight that pulls aft along a raked shaft.", "any"),
+            "rake_relief": quantity("force", "By how much the rake lessens `total_reaction`.", "any"),
             "has_hull_deflection": flag("The condition includes the hull's deflection."),
         },
         "Conditions.",

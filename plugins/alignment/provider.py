@@ -40,6 +40,8 @@ def _result(line: Line) -> Result:
                 "total_reaction": sum(result.reaction for result in results[case]),
                 "buoyancy": float(model.buoyancy[case]),
                 "total_load": float(model.total_load[case]),
+                "axial_weight": float(model.axial_weight[case]),
+                "rake_relief": float(model.rake_relief[case]),
                 "has_hull_deflection": condition.get("draught") is not None,
             }
             for case, condition in enumerate(project.conditions)

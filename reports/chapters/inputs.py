@@ -7,6 +7,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from shaftwise.engine import Assessment, MissingInput
+from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import layout
 from shaftwise.engine.model.layup_notation import layup_text
 from shaftwise.engine.model.record import Record
@@ -92,9 +93,29 @@ def input_tables(assessment: Assessment) -> list[Table]:
         for row, stretch in zip(gathering.lists.get("shafts: segments", ()), layout(project), strict=True):
             row["starts at"] = _Entry(stretch.start, {"x-dimension": "length"})
     rows = [[capital(label), _amount(entry, _column(label, [entry]))] for label, entry in singles.items()]
-    tables = [Table("Particulars", [Column("Item"), Column("Value")], rows)]
+    tables = [Table("Particulars", [Column("Item"), Column("Value")], rows, _per_line_note(project))]
     tables += [_list_table(title, rows) for title, rows in gathering.lists.items()]
-    return [table for table in tables if table.rows]
+    return [table for table in (*tables, _filled_table(project)) if table.rows]
+
+
+def _per_line_note(project: Project) -> str:
+    count = project.arrangement.shaft_lines
+    if count == 1:
+        return ""
+    return (
+        f"The vessel has {count} shaft lines. This dossier describes one of them: power, torque and thrust "
+        "are per shaft line. A line that differs needs its own."
+    )
+
+
+def _filled_table(project: Project) -> Table:
+    """The values themselves stand in the tables above."""
+    by_origin: dict[tuple[str, str], list[str]] = {}
+    for path, filled in project.source.filled.items():
+        holder, _, name = path.rpartition(".")
+        by_origin.setdefault((holder, filled.origin), []).append(key_words(name))
+    rows = [[holder, ", ".join(names), origin] for (holder, origin), names in by_origin.items()]
+    return Table("Values that were looked up or worked out", [*map(Column, ("Of", "Value", "Source"))], rows)
 
 
 def _singular(label: str) -> str:

@@ -8,6 +8,7 @@ from itertools import islice, pairwise
 
 from shaftwise.engine import limits
 from shaftwise.engine.errors import MissingInput, quoted, suggestion
+from shaftwise.engine.model.checking.plant import plant_faults
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
 from shaftwise.engine.model.loading import Load
 from shaftwise.engine.model.project import Project
@@ -42,6 +43,7 @@ def _all_faults(project: Project, visits: list[Visit]) -> KeyedMessages:
     yield from _bearings(project)
     yield from _couplings(project)
     yield from _materials(project)
+    yield from plant_faults(project)
     if project.drive.power is not None and project.drive.torque is not None:
         yield "drive.torque", "both power and torque are given; keep one"
     if sum(len(shaft.segments) for shaft in project.shafts) > limits.SEGMENTS:

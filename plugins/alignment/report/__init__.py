@@ -61,4 +61,9 @@ def _introduction(line: Line) -> Paragraph:
     holding = "The shaft may lift off its bearings" if analysis.lift_off else "Point bearings hold both ways"
     if np.isinf(line.model.vertical.play).any():
         holding += "; where it can lift and no clearance is given, there is no top shell"
+    if rake := line.project.arrangement.rake:
+        holding += (
+            f". The line is raked by {np.degrees(rake):.4g}°, so weights and buoyancy count with its cosine;"
+            " `loads`, offsets and reactions are square to the shaft"
+        )
     return Paragraph(f"Solved by {_SOLVERS[line.method]}, {shear} shear deformation. {holding}.")

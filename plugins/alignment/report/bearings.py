@@ -49,6 +49,8 @@ def _condition_table(line: Line, case: int, results: Sequence[BearingResult]) ->
     note = f"The reactions add up to {sum(result.reaction for result in results) / 1e3:.3f} kN."
     if buoyancy := line.model.buoyancy[case]:
         note += f" Buoyancy carries {buoyancy / 1e3:.3f} kN."
+    if along := line.model.axial_weight[case]:
+        note += f" With the rake, {abs(along) / 1e3:.3f} kN of the weight acts along the shaft."
     return Table(f"Bearings, {line.project.conditions[case].id}", columns, rows, note)
 
 

@@ -44,14 +44,15 @@ load-balance:
   given:
     R: {from: alignment.conditions.total_reaction, unit: kN, title: Sum of the reactions}
     B: {from: alignment.conditions.buoyancy, unit: kN, title: Buoyancy}
+    ΔR: {from: alignment.conditions.rake_relief, unit: kN, title: What the rake takes off the bearings}
     W: {from: declared_weight, unit: kN, title: Declared weight}
   let:
-    delta: {formula: 100 * (R + B - W) / W, unit: "%", title: Deviation}
+    delta: {formula: 100 * (R + ΔR + B - W) / W, unit: "%", title: Deviation}
   require: abs(delta) <= load_balance_tolerance
   examples:
-    - {given: {R: 63.435, B: 0, W: 64.025}, expect: {delta: -0.92, verdict: pass}}
-    - {given: {R: 95, B: 7.5, W: 100}, expect: {delta: 2.5, verdict: pass}}
-    - {given: {R: 97.4, B: 0, W: 100}, expect: {delta: -2.6, verdict: fail}}
+    - {given: {R: 63.435, ΔR: 0, B: 0, W: 64.025}, expect: {delta: -0.92, verdict: pass}}
+    - {given: {R: 93, ΔR: 2, B: 7.5, W: 100}, expect: {delta: 2.5, verdict: pass}}
+    - {given: {R: 97.4, ΔR: 0, B: 0, W: 100}, expect: {delta: -2.6, verdict: fail}}
 
 reference-load-deviation:
   title: Bearing load agrees with the yard's figure

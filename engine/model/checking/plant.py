@@ -1,0 +1,50 @@
+"""Faults in the keys that describe the plant: its arrangement, its speeds and its named parts."""
+
+import math
+from collections.abc import Iterator
+
+from shaftwise.engine.model.derived.catalogues import alloy_entry, thread_of
+from shaftwise.engine.model.project import Project
+
+_Faults = Iterator[tuple[str, str]]
+#: A gear ratio is often quoted to two or three digits.
+_RATIO_ROUNDING = 0.02
+_SHANK_RATIOS = (0.5, 1.5)
+
+
+def plant_faults(project: Project) -> _Faults:
+    if abs(project.arrangement.rake) >= math.pi / 2:
+        yield "arrangement.rake", "this is a right angle or more; check it and its unit"
+    yield from _speeds(project)
+    yield from _named_parts(project)
+
+
+def _speeds(project: Project) -> _Faults:
+    drive = project.drive
+    if not drive.engine_speed:
+        return
+    if not drive.speed:
+        yield "drive.engine_speed", "this needs `gear_ratio`; add it, as 1 if there is no gear"
+        return
+    ratio = drive.engine_speed / drive.speed
+    if drive.gear_ratio and not math.isclose(ratio, drive.gear_ratio, rel_tol=_RATIO_ROUNDING):
+        yield "drive.speed", f"engine speed ÷ this is {ratio:.4g}, not the gear ratio; leave this key out"
+    if drive.torque and ratio != 1 and "drive.speed" in project.source.filled:
+        yield "drive.torque", "beside `engine_speed` this may be the engine's or the shaft's; give `power`"
+
+
+def _named_parts(project: Project) -> _Faults:
+    for material in project.materials.values():
+        kind, _ = alloy_entry(material.alloy).values.get("kind", ("", "")) if material.alloy else ("", "")
+        if kind and material.kind != kind:
+            yield material.path_to("kind"), f"{material.alloy} is of kind {kind}; remove one of the two keys"
+        in_shear, in_tension = material.torsional_yield_strength, material.yield_strength
+        if in_shear and in_shear > (in_tension or material.tensile_strength or math.inf):
+            yield (
+                material.path_to("torsional_yield_strength"),
+                "this is above the strength in tension; give the figures of the bar's certificate",
+            )
+    for bolts in (coupling.bolts for coupling in project.couplings if coupling.bolts):
+        thread, (least, most) = thread_of(bolts.size), _SHANK_RATIOS
+        if thread and bolts.diameter and not least <= bolts.diameter / thread[0] <= most:
+            yield bolts.path_to("diameter"), f"no bolt of size {bolts.size} has this shank; correct one"
