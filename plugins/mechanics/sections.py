@@ -1,14 +1,18 @@
 """The shaft line as elastic bars: each segment with its place, section and moduli, in SI."""
 
 import math
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
 from shaftwise.engine.errors import MissingInput
-from shaftwise.engine.model import Material, Needs, Project, Record
+from shaftwise.engine.model import Material, Needs, Project, Record, Shaft
 from shaftwise.engine.model.layout import Stretch, layout
 from shaftwise.plugins.mechanics.laminate import tube_moduli
+
+_CONE_SLICES = 50
 
 
 class Bar(NamedTuple):
@@ -134,3 +138,22 @@ def _isotropic_moduli(material: Material) -> tuple[float, float | None, float | 
     if youngs is None:
         return None
     return youngs, youngs / (2 * (1 + poisson)) if shear is None and poisson is not None else shear, poisson
+
+
+def twist_per_torque(stretches: Iterable[Stretch], shear_modulus: Callable[[Stretch], float]) -> float:
+    """The torsional flexibility of these segments in a row, in rad/(N·m). Cones are integrated in slices."""
+    total = 0.0
+    for stretch in stretches:
+        slices = 1 if stretch.segment.end_diameter is None else _CONE_SLICES
+        step = (stretch.end - stretch.start) / slices
+        for number in range(slices):
+            diameter = stretch.diameter_at(stretch.start + (number + 0.5) * step)
+            total += step / (shear_modulus(stretch) * 2 * second_moment(diameter, stretch.segment.bore))
+    return total
+
+
+def shaft_flexibility(project: Project, shaft: Shaft) -> float:
+    """Of one whole shaft in torsion, in rad/(N·m)."""
+    own = bars(replace(project, shafts=(shaft,)))
+    moduli = {bar.stretch.id: bar.shear_modulus for bar in own}
+    return twist_per_torque((bar.stretch for bar in own), lambda stretch: moduli[stretch.id])

@@ -91,8 +91,7 @@ def _design(programme: Programme, rises: Array, project: Project, unmet: tuple[s
     worst = min(programme.cuts, key=lambda cut: cut.at(rises))
     margin = worst.at(rises)
     aim = -pressures.spread(rises) / pressures.usual if pressures and programme.evens_pressures else margin
-    price = programme.price * float(abs(rises).sum())
-    score = aim - price if margin >= settings.least_margin - _AGREEMENT else None
+    score = aim - programme.cost(rises) if margin >= settings.least_margin - _AGREEMENT else None
     spread = pressures.spread(rises) if pressures else None
     return Design(project, margin, worst.limit.name, spread, score, unmet)
 

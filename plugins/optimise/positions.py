@@ -9,6 +9,8 @@ from itertools import combinations
 
 from shaftwise.engine import Assessment, InputError, MissingInput, Project, Verdict
 from shaftwise.engine.model import Bearing
+from shaftwise.engine.model.layout import SAME_POSITION, layout
+from shaftwise.plugins.mechanics.clearances import Span, occupied
 from shaftwise.plugins.optimise.inputs import Settings
 from shaftwise.plugins.optimise.offsets import Design, best_offsets
 from shaftwise.plugins.optimise.pieces import depends_on_offsets, identity
@@ -43,9 +45,7 @@ def best_positions(
             pass
         report(done, total)
     if search.best is None:
-        raise InputError(
-            "every position tried overlaps a bearing or coupling, or breaks a rule; widen the ranges"
-        )
+        raise InputError("every position tried runs into another part, or breaks a rule; widen the ranges")
     return search.best
 
 
@@ -121,15 +121,19 @@ def own_positions(bearing: Bearing) -> dict[str, float]:
 
 
 def _overlaps(project: Project) -> set[tuple[str, str]]:
-    extents = {bearing.path: bearing.extent() for bearing in project.bearings}
-    for coupling in project.couplings:
-        reach = (coupling.flange and coupling.flange.thickness) or 0.0
-        extents[coupling.path] = (coupling.need("at") - reach, coupling.need("at") + reach)
-    pairs = combinations(extents.items(), 2)
-    return {(a, b) for (a, first), (b, second) in pairs if first[0] <= second[1] and second[0] <= first[1]}
+    """The pairs of parts that meet. A bearing must also stay on the line, and clear of the masses on it."""
+    length = layout(project)[-1].end
+    points = {mass.path: mass.at for mass in project.masses if mass.at is not None}
+    points |= {"aft end": -2 * SAME_POSITION, "forward end": length + 2 * SAME_POSITION}
+    spans = [*occupied(project), *(Span(path, path, x, x) for path, x in points.items())]
+    return {(one.path, other.path) for one, other in combinations(spans, 2) if one.meets(other)}
 
 
 def _other_failures(assessment: Assessment) -> set[object]:
-    """Positions also move the rule zones and the critical speeds, which no offset can mend."""
-    failed = (check for check in assessment.checks if check.verdict in (Verdict.FAIL, Verdict.ERROR))
-    return {identity(check) for check in failed if not depends_on_offsets(check.definition)}
+    """Positions also move the rule zones, the critical speeds and what fits, which no offset can correct."""
+    return {
+        (identity(check), verdict)
+        for check in assessment.checks
+        for verdict in (Verdict.REVIEW, Verdict.FAIL, Verdict.ERROR)
+        if check.verdict.severity >= verdict.severity and not depends_on_offsets(check.definition)
+    }

@@ -15,6 +15,8 @@ from shaftwise.plugins.optimise.limits import Limit
 
 # Of two equally good designs, take the one that moves less: a millimetre costs a millionth of the objective.
 _TIE_BREAKING_PRICE = 1e-3
+# A bearing may lie this much farther from the straight line than it did, in m; beyond, moving it is dearer.
+_NEAR, _DEARER = 1e-3, 10.0
 _INFEASIBLE = 2
 # A bound on the work that, unlike one on the time, gives the same design on every machine.
 _MOST_NODES = 2000
@@ -58,6 +60,12 @@ class Programme:
         """What a metre of movement must gain."""
         return max(self.settings.least_gain / 1e-3, _TIE_BREAKING_PRICE)
 
+    def cost(self, rises: Array) -> float:
+        """What these moves must gain together."""
+        start = self._lead_offsets()
+        beyond = np.maximum(abs(start + rises) - abs(start) - _NEAR, 0.0)
+        return self.price * float((abs(rises) + (_DEARER - 1) * beyond).sum())
+
     def solve(self) -> Array:
         """The best rises on the shim grid. Where `least_margin` cannot be kept, only the margin counts."""
         pressures = self.pressures if self.evens_pressures else None
@@ -77,8 +85,8 @@ class Programme:
         return rises
 
     def _optimum(self, least_margin: float, price: float, pressures: Pressures | None) -> OptimizeResult:
-        """The variables are: each lead bearing's offset in steps, the size of each move, the smallest margin,
-        and the lowest and highest pressure.
+        """The variables are: each lead bearing's offset in steps, the priced size of each move, the smallest
+        margin, and the lowest and highest pressure.
         """
         count, step = len(self.freedoms), self.settings.shim_step
         start, unit = self._lead_offsets(), np.eye(count)
@@ -95,6 +103,10 @@ class Programme:
         for index in range(count):
             for sign in (1, -1):
                 at_most(sign * unit[index] / step, -unit[index], [0, 0, 0], 0.0)
+                reach = abs(start[index]) + _NEAR - sign * start[index]
+                at_most(
+                    sign * _DEARER * unit[index] / step, -unit[index], [0, 0, 0], (_DEARER - 1) * reach / step
+                )
         if pressures:
             for value, gradient in zip(pressures.values, pressures.gradients, strict=True):
                 at_most(gradient / pressures.usual, 0.0, [0, 0, -1], -value / pressures.usual)

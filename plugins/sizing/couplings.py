@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from shaftwise.engine.calculation import Context
-from shaftwise.engine.model import Bolts, Coupling, Flange, Project
+from shaftwise.engine.model import Bolts, Coupling, Flange, Project, Record
+from shaftwise.plugins.mechanics.clearances import gap_at
 from shaftwise.plugins.mechanics.machine_design import bolt_force, usual_flange
 from shaftwise.plugins.mechanics.partial import attempt
-from shaftwise.plugins.mechanics.seats import SIDES, Seat, Side, coupled_seat
+from shaftwise.plugins.mechanics.seats import SIDES, Seat, Side, coupled_seat, part
 from shaftwise.plugins.mechanics.sections import area, material_of
 from shaftwise.plugins.mechanics.service_loads import design_torque
 from shaftwise.plugins.sizing.dimension import Dimension, Estimate, figure
@@ -72,7 +73,7 @@ def _flange(coupling: Coupling, flange: Flange, sized: dict[Side, Seat]) -> Iter
         own = [side for side in SIDES if flange.get(side) and flange.get(side).get(name) is not None]
         holders = [(f"{coupling.id}/{side}", flange.get(side), [side]) for side in own]
         holders.append((coupling.id, flange, [side for side in SIDES if side not in own]))
-        for part, holder, sides in holders:
+        for label, holder, sides in holders:
             mine, given = [side for side in sides if side in sized], holder.get(name)
             if not mine and not (sides and name == "diameter"):
                 continue
@@ -87,14 +88,52 @@ def _flange(coupling: Coupling, flange: Flange, sized: dict[Side, Seat]) -> Iter
                 f"flange {name.replace('_', ' ')}",
             )
             keys = {holder.path_to(name): 0.0}
-            yield Dimension(part, title, given, sizes, keys, frozenset(subjects), estimates.get(name))
+            yield Dimension(
+                *(label, title, given, sizes, keys, frozenset(subjects), estimates.get(name)),
+                fit=partial(_least_flange, coupling.id) if name == "diameter" else None,
+                room=partial(room_beside, coupling, mine) if name == "thickness" else None,
+            )
+
+
+def room_beside(coupling: Coupling, sides: Sequence[Side], trial: Project) -> Estimate:
+    """From the joint to the nearest bearing or other coupling."""
+    at = coupling.need("at")
+    gap = gap_at(trial, at, ("bearings", "couplings", "propeller"))
+    rooms = {"aft": (at - gap.start, gap.aft), "forward": (gap.end - at, gap.forward)}
+    return min(rooms[side] for side in sides)
+
+
+def _in_trial(name: str, trial: Project, context: Context) -> tuple[Coupling, Record, float]:
+    """The coupling, its bolts, and the diameter that each nut takes up."""
+    coupling = next(item for item in trial.couplings if item.id == name)
+    bolts = part(coupling, "bolts")
+    return coupling, bolts, figure(context, "nut_diameter_ratio") * bolts.need("diameter")
+
+
+def _least_flange(name: str, trial: Project, context: Context) -> float:
+    _, bolts, nut = _in_trial(name, trial, context)
+    return bolts.need("pitch_circle") + nut
+
+
+def _least_circle(name: str, sides: Sequence[Side], trial: Project, context: Context) -> float:
+    """The nuts clear each other, the sized shafts, and fillets that are not recessed."""
+    coupling, bolts, nut = _in_trial(name, trial, context)
+    circles = [nut / math.sin(math.pi / max(bolts.need("count"), 2))]
+    for side in sides:
+        half = (coupling.flange or Flange()).half(side)
+        fillet = 0.0 if half.recessed else half.fillet_radius or 0.0
+        circles.append(coupled_seat(trial, coupling, side).diameter + 2 * fillet + nut)
+    return max(circles)
 
 
 def _bolts(coupling: Coupling, bolts: Bolts, sized: dict[Side, Seat]) -> Iterator[Dimension]:
     subjects = frozenset({("coupling", coupling.id)})
     circle = partial(_mating, coupling, "pitch_circle", bolts.pitch_circle, list(sized))
     keys = {bolts.path_to("pitch_circle"): 0.0}
-    yield Dimension(coupling.id, "pitch circle", bolts.pitch_circle, DIAMETERS, keys, subjects, circle)
+    fit = partial(_least_circle, coupling.id, list(sized))
+    yield Dimension(
+        coupling.id, "pitch circle", bolts.pitch_circle, DIAMETERS, keys, subjects, circle, fit=fit
+    )
     if bolts.fitted:
         keys = {bolts.path_to("diameter"): 0.0}
         yield Dimension(

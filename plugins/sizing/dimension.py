@@ -20,6 +20,9 @@ class Dimension:
     `subjects` are the pairs of collection and id under which rules know the part. `estimate` takes the trial
     project, in which the dimensions listed before this one are set, and the last calculations. A dimension
     without an estimate is only ever raised, and only if a rule asks. Nothing below `floor` can be built.
+
+    `fit` takes the last whole trial, and gives the least size at which the neighbouring parts fit. `room`
+    gives the greatest, with what is in the way. `following` gives other keys that must change once it is set.
     """
 
     part: str
@@ -30,6 +33,9 @@ class Dimension:
     subjects: frozenset[tuple[str, str]] = field(default_factory=frozenset)
     estimate: Callable[[Project, Context], Estimate] | None = None
     floor: float = 0.0
+    fit: Callable[[Project, Context], float] | None = None
+    room: Callable[[Project], Estimate] | None = None
+    following: Callable[[Project], Mapping[str, float]] | None = None
 
     def changes(self, size: float) -> dict[str, float]:
         return {key: round(size + added, 12) for key, added in self.keys.items()}

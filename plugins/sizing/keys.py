@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 
 from shaftwise.engine.calculation import Context
-from shaftwise.engine.model import Coupling, Project, Propeller, Record
-from shaftwise.engine.model.layout import feature_id
+from shaftwise.engine.model import Coupling, Feature, Project, Propeller, Record
+from shaftwise.engine.model.derived.notches import implied_notches
+from shaftwise.engine.model.layout import feature_id, layout
+from shaftwise.plugins.mechanics.clearances import gap_at
 from shaftwise.plugins.mechanics.machine_design import key_crushing_stress, key_shear_stress
 from shaftwise.plugins.mechanics.seats import SIDES, Seat, coupled_seat, part, seat_at
 from shaftwise.plugins.mechanics.sections import material_of
 from shaftwise.plugins.mechanics.service_loads import design_torque
+from shaftwise.plugins.sizing.couplings import room_beside
 from shaftwise.plugins.sizing.dimension import Dimension, Estimate, figure, strength
 from shaftwise.plugins.sizing.shafts import is_sized
 from shaftwise.plugins.sizing.standard_sizes import KEYS, LENGTHS, THICKNESSES
@@ -28,8 +31,13 @@ class Keyed:
 
 def keyed_places(seeded: Project) -> list[Keyed]:
     places = []
+    implied = [(notch.owner.path, ("feature", notch.id)) for notch in implied_notches(seeded)]
+
+    def keyways(holder: Record) -> set[tuple[str, str]]:
+        return {subject for path, subject in implied if path == holder.path}
+
     if seeded.propeller and seeded.propeller.fitting == "keyed" and seeded.propeller.at is not None:
-        subjects = frozenset({("", ""), ("fittings.keys", "propeller")})
+        subjects = frozenset({("", ""), ("fittings.keys", "propeller"), *keyways(seeded.propeller)})
         places.append(Keyed("propeller", lambda trial: part(trial, "propeller"), _propeller_seat, subjects))
     for index, shaft in enumerate(seeded.shafts):
         for number, feature in enumerate(shaft.features):
@@ -40,6 +48,7 @@ def keyed_places(seeded: Project) -> list[Keyed]:
     for index, coupling in enumerate(seeded.couplings):
         if (coupling.kind == "muff" or coupling.get("key")) and coupling.at is not None:
             subjects = frozenset(("fittings.keys", f"{coupling.id}/{side}") for side in SIDES)
+            subjects |= keyways(coupling)
             places.append(
                 Keyed(coupling.id, partial(_coupling, index), partial(_coupling_seat, index), subjects)
             )
@@ -74,7 +83,7 @@ def key_dimensions(project: Project, places: Sequence[Keyed]) -> Iterator[Dimens
     for place in places:
         holder = place.holder(project)
         key = part(holder, "key")
-        notch = key if isinstance(holder, Propeller) else holder
+        notch = holder if isinstance(holder, Feature) else key
         for name in ("root_radius", "set_back"):
             if hasattr(notch, name):
                 keys, title = {notch.path_to(name): 0.0}, f"keyway {name.replace('_', ' ')}"
@@ -88,7 +97,35 @@ def key_dimensions(project: Project, places: Sequence[Keyed]) -> Iterator[Dimens
                 if name == "length"
                 else (KEYS, partial(_section, place, name))
             )
-            yield Dimension(place.name, f"key {name}", given, sizes, keys, place.subjects, estimate)
+            yield Dimension(
+                *(place.name, f"key {name}", given, sizes, keys, place.subjects, estimate),
+                room=partial(_room, place, max(keys.values())) if name == "length" else None,
+                following=partial(_depth, place) if name == "height" else None,
+            )
+
+
+def _room(place: Keyed, spare: float, trial: Project) -> Estimate:
+    """For the key's length. Its keyway is longer by `spare`."""
+    holder = place.holder(trial)
+    if isinstance(holder, Coupling):
+        return room_beside(holder, SIDES, trial)
+    at = holder.need("at")
+    gap = gap_at(trial, at, ("bearings",))
+    if isinstance(holder, Propeller):
+        seat = part(holder, "taper").get("length") or holder.hub_face
+        length, obstacle = (seat, "the cone") if seat else (gap.end, gap.forward)
+        return length - (part(holder, "key").get("set_back") or 0.0), obstacle
+    own = [stretch for stretch in layout(trial) if stretch.shaft is place.seat(trial).shaft]
+    halves = [(at - gap.start, gap.aft), (gap.end - at, gap.forward)]
+    half, obstacle = min(*halves, (min(at - own[0].start, own[-1].end - at), "the end of its shaft"))
+    return 2 * half - spare, obstacle
+
+
+def _depth(place: Keyed, trial: Project) -> dict[str, float]:
+    """Half of the key lies in the shaft."""
+    holder = place.holder(trial)
+    depth, height = holder.get("depth"), part(holder, "key").need("height")
+    return {holder.path_to("depth"): height / 2} if depth and not height / 2 <= depth < height else {}
 
 
 def _section(place: Keyed, name: str, trial: Project, context: Context) -> Estimate:

@@ -52,8 +52,32 @@ def _actual_symbols(rule: Rule) -> list[Symbol]:
 
 
 def may_bear_on_sizes(rule: Rule) -> bool:
+    return not rule.is_finding and bool(_sources(rule))
+
+
+def _sources(rule: Rule) -> list[Source]:
     definitions = [symbol.definition for symbol in reachable(_actual_symbols(rule))]
-    return not rule.is_finding and any(isinstance(d, Read) and d.fact.path in SOURCES for d in definitions)
+    return [SOURCES[d.fact.path] for d in definitions if isinstance(d, Read) and d.fact.path in SOURCES]
+
+
+def undecided(assessment: Assessment, found: Mapping[Dimension, Sequence[Minimum]]) -> dict[Dimension, Check]:
+    """The dimensions of each check that no size decides. It may have stopped before it read them."""
+    settled = {id(minimum.check) for each in found.values() for minimum in each}
+    open_verdicts = (Verdict.REVIEW, Verdict.INCOMPLETE, Verdict.ERROR)
+    return {
+        dimension: check
+        for check in assessment.checks
+        if check.verdict in open_verdicts and id(check) not in settled
+        for source in _sources(check.definition)
+        for dimension in found
+        if dimension.name == source.dimension and _is_about(check, source.collection, dimension)
+    }
+
+
+def _is_about(check: Check, collection: str, dimension: Dimension) -> bool:
+    if subject := check.scope.get(collection):
+        return not subject.id or (collection, subject.id) in dimension.subjects
+    return any(kind == collection for kind, _ in dimension.subjects)
 
 
 def minima(assessment: Assessment, sizes: Mapping[Dimension, float]) -> dict[Dimension, list[Minimum]]:

@@ -67,7 +67,7 @@ def json_data(proposal: Proposal) -> dict[str, Any]:
             {
                 "part": size.dimension.part,
                 "dimension": size.dimension.name,
-                "keys": size.dimension.changes(size.proposed),
+                "keys": size.changes,
                 "given": size.dimension.given,
                 "first_principles": size.estimate[0] if size.estimate else None,
                 "basis": size.estimate[1] if size.estimate else None,

@@ -6,7 +6,7 @@ from functools import partial
 
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.model import Material, Project, Shaft
-from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
+from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout, stretch_at
 from shaftwise.plugins.mechanics.machine_design import torsion_diameter
 from shaftwise.plugins.mechanics.sections import material_of
 from shaftwise.plugins.mechanics.service_loads import design_torque, torque_starts_at
@@ -85,9 +85,29 @@ def _diameter(project: Project, part: str, run: Sequence[Stretch]) -> Dimension:
         keys[propeller.taper.path_to("large_end_diameter")] = (
             large_end - given if large_end and given else 0.0
         )
+        if given and (boss := propeller.get("boss_diameter")):
+            keys[propeller.path_to("boss_diameter")] = boss - given
     subjects = frozenset(("segment", stretch.id) for stretch in run)
-    return Dimension(
-        part, "diameter", given, DIAMETERS, keys, subjects, partial(_estimate, run, given), floor
+    estimate, fit = partial(_estimate, run, given), partial(_fit, run, given)
+    return Dimension(part, "diameter", given, DIAMETERS, keys, subjects, estimate, floor, fit)
+
+
+def _fit(run: Sequence[Stretch], given: float | None, trial: Project, context: Context) -> float:
+    """It holds its holes and keyways and, just forward of a cone of another run, that cone's large end."""
+    start, end = run[0].start, run[-1].end
+    least = [(start, 0.0)]
+    for feature in next(shaft for shaft in trial.shafts if shaft.id == run[0].shaft.id).features:
+        if feature.kind not in ("spline", "thrust_collar") and feature.at and start <= feature.at <= end:
+            depth = feature.depth or (feature.key.height or 0.0 if feature.key else 0.0) / 2
+            walled = stretch_at(run, feature.at, "aft").segment.bore + 2 * (depth + _LEAST_WALL)
+            least.append((feature.at, max(2 * (feature.diameter or feature.width or 0.0), walled)))
+    propeller = trial.propeller
+    aft_bearing = min((bearing.at for bearing in trial.bearings if bearing.at is not None), default=0.0)
+    if propeller and propeller.taper and (propeller.at or 0.0) < start <= aft_bearing:
+        least.append((start, propeller.taper.need("large_end_diameter")))
+    return max(
+        diameter + (given - stretch_at(run, x, "aft").diameter_at(x) if given else 0.0)
+        for x, diameter in least
     )
 
 

@@ -11,7 +11,7 @@ from shaftwise.engine.model.layup_notation import degrees, layup_text
 from shaftwise.engine.writing.editing import edited_text
 from shaftwise.plugins.composite.layups.problem import STRENGTH, Problem
 from shaftwise.plugins.composite.layups.search import Outcome
-from shaftwise.plugins.mechanics.redesign import declared_weight_change, edited_project
+from shaftwise.plugins.mechanics.redesign import declared_weight_change, edited_project, spring_changes
 from shaftwise.plugins.mechanics.service_loads import PRACTICE
 
 
@@ -36,7 +36,8 @@ def propose(
     engine: Engine, original: Assessment, problem: Problem, angles: tuple[float, ...], method: str | None
 ) -> Proposal:
     changes = problem.changes(layup_text(angles))
-    changes |= declared_weight_change(original.project, problem.project_with(angles))
+    laid = problem.project_with(angles)
+    changes |= declared_weight_change(original.project, laid) | spring_changes(original.project, laid)
     books = list(original.rulebooks)
     project = edited_project(engine, original.project, books, changes)
     if not _has_laminate_rules(original):

@@ -1,5 +1,9 @@
 # Figures for `shaftwise size`. It also uses those of strength.yaml and fittings.yaml.
 parameters:
+  nut_diameter_ratio:
+    value: 1.8
+    title: Room that a nut takes up ÷ its bolt's diameter
+    evidence: {level: own, source: shaftwise}
   propeller_shaft_allowance:
     value: 1.15
     title: Propeller shaft diameter ÷ the diameter for torsion alone

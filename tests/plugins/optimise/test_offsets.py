@@ -251,3 +251,25 @@ def test_a_bearing_cannot_be_both_fixed_and_bounded(raised, optimised):
     raised["optimise"] = {"fixed": ["intermediate"], "bounds": {"intermediate": {"max": "0 mm"}}}
     ran, _ = optimised(raised)
     assert (ran.code, "also `fixed`" in ran.err) == (2, True)
+
+
+def starter():
+    return yaml.safe_load((ROOT / "examples" / "starter.yaml").read_text(encoding="utf-8"))
+
+
+def test_a_bearing_that_is_too_high_is_lowered_and_its_neighbour_is_not_lifted_to_it(optimised):
+    data = starter()
+    data["shafts"][0]["segments"][0]["diameter"] = "230 mm"
+    data["bearings"][2]["offset"] = "3 mm"
+    _, project = optimised(data)
+    assert abs(offsets_of(project)).max() <= 1e-3
+    assert bearing_verdicts(project) == {Verdict.PASS}
+
+
+@pytest.mark.parametrize("at", ["600 mm", "5400 mm"], ids=["boss", "flange"])
+def test_no_bearing_is_moved_into_another_part(optimised, at):
+    bearing = "aft-stern" if at == "600 mm" else "fwd-stern"
+    data = starter() | {"optimise": {"positions": {bearing: {"from": at, "to": at}}}}
+    ran, project = optimised(data, what="bearings")
+    assert (ran.code, project) == (2, None)
+    assert "runs into another part" in ran.err
