@@ -21,7 +21,13 @@ class ComparedRow(NamedTuple):
 
     @property
     def changed(self) -> bool:
-        return len(self.verdicts) > 1
+        """The books that ask for it disagree."""
+        return len(self.verdicts - {None}) > 1
+
+    @property
+    def is_shared(self) -> bool:
+        """Every book asks for it."""
+        return None not in self.verdicts
 
     @property
     def governing_books(self) -> list[str]:
@@ -32,7 +38,7 @@ class ComparedRow(NamedTuple):
 
 
 def compared(assessments: Sequence[Assessment]) -> list[ComparedRow]:
-    """Changed verdicts come first, failures foremost; then changed limits; then the rest."""
+    """Changed verdicts come first, failures foremost; then changed limits; last, what some book lacks."""
     by_book = [{(check.rule, check.subject): check for check in each.governing()} for each in assessments]
     keys = dict.fromkeys(key for checks in by_book for key in checks)
     rows = [ComparedRow(*key, tuple(checks.get(key) for checks in by_book)) for key in keys]
@@ -41,7 +47,8 @@ def compared(assessments: Sequence[Assessment]) -> list[ComparedRow]:
         key=lambda row: (
             not row.changed,
             not (row.changed and Verdict.FAIL in row.verdicts),
-            len(row.verdicts - {None}) < 2,
+            not row.is_shared,
+            not (not row.is_shared and Verdict.FAIL in row.verdicts),
             len(row.governing_books) in (0, len(row.checks)),
         ),
     )

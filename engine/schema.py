@@ -120,9 +120,9 @@ def key(
     return dataclasses.field(default=default, metadata={"schema": schema, "required": required})
 
 
-def rows(per: Sequence[str], columns: Mapping[str, Schema], description: str = "") -> Schema:
+def rows(per: str | Sequence[str], columns: Mapping[str, Schema], description: str = "") -> Schema:
     """A calculation's output table. Each row holds, under each name in `per`, the id of what it is about."""
-    return list_of(group(columns), description) | {"x-per": list(per)}
+    return list_of(group(columns), description) | {"x-per": [per] if isinstance(per, str) else list(per)}
 
 
 def keyed_fields(model: type[Any]) -> dict[str, "dataclasses.Field[Any]"]:

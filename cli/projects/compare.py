@@ -10,6 +10,8 @@ from shaftwise.engine.comparison import ComparedRow, compared
 from shaftwise.engine.engine import default_engine
 from shaftwise.engine.rules.judging.working import compared_texts
 
+_CHANGED, _SAME, _UNSHARED = "Changed verdicts", "Same verdicts", "Not asked by every rulebook"
+
 
 def compare(
     path: ProjectArgument, rules: RulesOption = None, method: MethodOption = None, as_json: JsonOption = False
@@ -33,8 +35,8 @@ def compare(
         show_json({"format": JSON_FORMAT, "verdicts": verdicts, "rows": [_json(row, ids) for row in rows]})
         return
     headings = ["Rule and subject", "Actual", *ids, "Governs"]
-    for title, changed in (("Changed verdicts", True), ("Same verdicts", False)):
-        own = [_cells(row) for row in rows if row.changed is changed]
+    for title in (_CHANGED, _SAME, _UNSHARED):
+        own = [_cells(row) for row in rows if _heading(row) == title]
         show(title if own else f"{title}: none", "bold")
         if own:
             show_table(headings, own, right=[1])
@@ -43,11 +45,16 @@ def compare(
         show(f"Verdict under {name}: {verdict.upper()}", verdict)
 
 
+def _heading(row: ComparedRow) -> str:
+    return _CHANGED if row.changed else _SAME if row.is_shared else _UNSHARED
+
+
 def _json(row: ComparedRow, ids: list[str]) -> dict[str, Any]:
     return {
         "rule": row.rule,
         "subject": row.subject,
         "changed": row.changed,
+        "shared": row.is_shared,
         "governs": row.governing_books,
         "checks": {name: check and check.to_json() for name, check in zip(ids, row.checks, strict=True)},
     }

@@ -143,24 +143,26 @@ def diff(
     for rule in found.removed:
         reason = after.resolved.get("removes", {}).get(rule)
         show(f"Removed  {rule}: {reason or before.rules[rule].title}", "red")
-    shown: set[Change] = set()
-    for rule, changes in sorted(found.changed.items(), key=lambda entry: entry[1][0].wording):
-        show(f"{'Reworded' if changes[0].wording else 'Changed '} {rule}", "bold")
-        _show_changes(changes, shown)
+    _show_changed(found.changed)
     for change in found.parameters:
         show(f"Changed  {_change_text(change)}")
     if not any(found):
         show("The rules are the same.")
 
 
-def _show_changes(changes: list[Change], shown: set[Change]) -> None:
-    """A term is shared by many rules, so its changes are spelt out once and afterwards only named."""
-    repeated = [change for change in changes if change in shown and change.what.startswith("terms.")]
-    for change in (change for change in changes if change not in repeated):
-        show(f"           {_change_text(change)}")
-    if names := dict.fromkeys(change.what.split(".")[1] for change in repeated):
-        show(f"           as above: {', '.join(names)}")
-    shown.update(changes)
+def _show_changed(changed: dict[str, list[Change]]) -> None:
+    """A change that several rules share, as that of a parameter or term, is spelt out once."""
+    reached: dict[Change, list[str]] = {}
+    for rule, changes in changed.items():
+        for change in changes:
+            reached.setdefault(change, []).append(rule)
+    together: dict[tuple[str, ...], list[Change]] = {}
+    for change, rules in sorted(reached.items(), key=lambda entry: entry[0].wording):
+        together.setdefault(tuple(rules), []).append(change)
+    for names, changes in together.items():
+        show(f"{'Reworded' if changes[0].wording else 'Changed '} {', '.join(names)}", "bold")
+        for change in changes:
+            show(f"           {_change_text(change)}")
 
 
 def _change_text(change: Change) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from shaftwise.engine.errors import Fault, InputError, quoted, suggestion
 from shaftwise.engine.hosting.registry import Registry
+from shaftwise.engine.hosting.tracing import trace
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.checking.consistency import KeyedMessages, consistency_faults
 from shaftwise.engine.model.walking import Visit
@@ -25,6 +26,7 @@ def check_input(project: Project, visits: list[Visit], registry: Registry) -> In
         try:
             found += [(key, message) for key, message in check(project)]
         except Exception as error:
+            trace(error)
             crashes.append(f"the input check of the plugin {plugin} failed: {error!r}")
     return InputCheck([Fault(message, project.source.place(key)) for key, message in found], crashes)
 

@@ -13,6 +13,7 @@ import pluggy
 from shaftwise.engine import hooks
 from shaftwise.engine.calculation import Calculation, ProjectKeys, ReportSection, TemplateOverride
 from shaftwise.engine.errors import CalculationError, InputError, quoted, suggestion
+from shaftwise.engine.hosting.tracing import trace
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.subject_kinds import SUBJECT_KINDS
 from shaftwise.engine.schema import Schema, extended, record
@@ -85,6 +86,7 @@ class Registry:
                 raise TypeError("it has no hook; mark each with @hookimpl")
             plugin.supplies = supplies
         except (Exception, SystemExit) as error:
+            trace(error)
             plugin.faults.append(f"failed to load: {type(error).__name__}: {error}")
             if self.manager.has_plugin(plugin.name):
                 self.manager.unregister(name=plugin.name)

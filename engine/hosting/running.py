@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from shaftwise.engine.calculation import Calculation, Result, imported
 from shaftwise.engine.errors import CalculationError, InputError, MissingInput, ShaftwiseError
 from shaftwise.engine.hosting.registry import Registry
+from shaftwise.engine.hosting.tracing import trace
 from shaftwise.engine.model import Project
 from shaftwise.engine.rules.books.rulebook import Rulebook
 from shaftwise.engine.rules.language.symbols import Constant
@@ -130,6 +131,8 @@ class Calculations:
             faults = [f if f.place.file else type(f)(f.message, place(f.place.key)) for f in error.faults]
             raise InputError(faults) from None
         except (Exception, SystemExit) as error:
+            if not isinstance(error, CalculationError):
+                trace(error)
             cause = error if isinstance(error, CalculationError) else f"{type(error).__name__}: {error}"
             raise CalculationError(f"{self.describe(name, method)} failed: {cause}") from error
 

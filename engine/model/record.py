@@ -1,13 +1,14 @@
 """The base of every part of a project, and the way to ask it for what a calculation needs."""
 
 from dataclasses import dataclass, field, fields
-from typing import Any, TypeVar, dataclass_transform
+from typing import Any, Literal, TypeVar, dataclass_transform, overload
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.schema import keyed_fields
 
 Kind = TypeVar("Kind")
+_Parts = Literal["shafts", "segments", "features", "couplings", "bearings", "masses", "loads", "propeller"]
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)
@@ -58,12 +59,18 @@ class Record:
     def path_to(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path else name
 
-    def need(self, name: str) -> float:
-        """A number that must be there; raises `MissingInput` otherwise."""
+    @overload
+    def need(self, name: _Parts) -> Any: ...
+
+    @overload
+    def need(self, name: str) -> float: ...
+
+    def need(self, name: str) -> Any:
+        """A number, or any other value, that must be there; raises `MissingInput` if absent or empty."""
         value = self.get(name)
-        if value is None:
+        if value is None or (isinstance(value, tuple | FrozenMap) and not value):
             raise MissingInput(self.path_to(name))
-        return float(value)
+        return float(value) if isinstance(value, int | float) else value
 
 
 class Needs:

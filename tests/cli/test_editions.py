@@ -40,6 +40,20 @@ def test_diff_shows_why(shaftwise):
     assert "the same" in shaftwise("rules", "diff", "kr/2025", "kr/2025").out
 
 
+def test_diff_states_a_shared_parameter_once(shaftwise):
+    printed = shaftwise("rules", "diff", "lr-ships/2016", "lr-ships/2022").out
+    assert printed.count("approved_alloy_ceiling: 800 MPa -> 950 MPa") == 1
+    assert "bolt-diameter" in printed
+
+
+def test_compare_lists_apart_what_one_book_lacks(shaftwise):
+    command = ("compare", published_project("bulk-carrier"), "--rules", "iacs/2026", "--rules", "lr-ssc/2022")
+    rows = [row for row in shaftwise(*command, "--json").json["rows"] if row["rule"] == "bearing-pressure"]
+    assert {(row["changed"], row["shared"]) for row in rows} == {(False, False)}
+    printed = shaftwise(*command).out
+    assert printed.index("bearing-pressure") > printed.index("Not asked by every rulebook")
+
+
 def test_lloyds_register_governs_the_engine_flange_bolts(shaftwise):
     books = ("--rules", "iacs/2026", "--rules", "lr-ships/2022")
     rows = shaftwise("compare", published_project("bulk-carrier"), *books, "--json").json["rows"]

@@ -1,7 +1,7 @@
 """Turns a resolved book into a `Rulebook`, with every fault by file and line."""
 
 import ast
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from datetime import date
 from functools import partial
 from itertools import pairwise
@@ -14,7 +14,9 @@ from shaftwise.engine.rules.books.resolving import restated
 from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Tabulation
 from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.namespaces import Made, Namespace, SharedSymbols, located
+from shaftwise.engine.rules.language.rebinding import rebindings, rebindings_in
 from shaftwise.engine.rules.language.scoping import Bound, ScopeCheck, entered
+from shaftwise.engine.rules.language.symbols import Symbol
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
 
 _RELATIONS = {ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">"}
@@ -41,6 +43,8 @@ def compile_book(book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] =
     effective = {name: date.fromisoformat(day) for name, day in section(book, "effective").items()}
     if effective.get("until", date.max) < effective.get("from", date.min):
         faults.append(Fault("`until` is before `from`; correct one", book["effective"].place))
+    if files:  # a book that a dossier carries is judged as it was when the dossier was made
+        faults += _rebindings(book, rules, terms)
     if faults:
         raise InputError(faults)
     return Rulebook(
@@ -63,6 +67,16 @@ def compile_book(book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] =
         resolved=book,
         files=files,
     )
+
+
+def _rebindings(book: Mapped, rules: Mapping[str, Rule], terms: Mapping[str, Symbol]) -> Iterator[Fault]:
+    doubts = [(book["terms"][name], rebindings_in(term)) for name, term in terms.items()]
+    for name, rule in rules.items():
+        loops = frozenset(collection.name for collection in (*rule.for_each, *rule.worst_of))
+        doubts.append((book["rules"][name], rebindings(rule.formulas, loops)))
+    for entry, found in doubts:
+        symbols = section(entry, "given").merged(section(entry, "let"))
+        yield from (Fault(message, symbols.get(name, entry).place) for name, message in found)
 
 
 def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck) -> Rule:

@@ -47,6 +47,7 @@ _DEFINITION = {
     "where": text("With `over`: which items count."),
     "take": choice(("min", "max", "sum", "count", "any", "first"), "With `over`: how they combine."),
     "of": text("With `over`: the value of each item."),
+    "outer": list_of(text(), "With `over`: symbols that keep the value which they have outside it."),
     "otherwise": text("The value if no item counts, or the table lacks the key."),
     "values": list_of(
         number(), "Fixed numbers for `worst_of`, `over` or `tabulate` to go through.", most=200

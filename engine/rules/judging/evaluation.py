@@ -119,7 +119,8 @@ class Evaluation:
         counted: list[tuple[Any, dict[str, Step], str]] = []
         unknowns: list[Unknown] = []
         support: list[Step] = []
-        for inner in self.scopes(definition.collection, scope):
+        held = {items.name: Subject("", self.step(outer, scope).value) for items, outer in definition.outer}
+        for inner in self.scopes(definition.collection, {**scope, **held} if held else scope):
             if isinstance(inner, Unknown):
                 return Step(symbol, inner)
             tested: dict[str, Step] = {}

@@ -232,9 +232,23 @@ class Subjects:
         return [self.bearing(bearing) for bearing in self.project.bearings]
 
     @cached_property
-    def aftmost_position(self) -> float:
+    def bearing_positions(self) -> list[float]:
         with Needs() as needs:
-            return min(needs.number(bearing, "at") for bearing in self.project.bearings)
+            return sorted(needs.number(bearing, "at") for bearing in self.project.bearings)
+
+    @property
+    def aftmost_position(self) -> float:
+        return self.bearing_positions[0]
+
+    def span(self, bearing: Bearing, direction: int) -> float:
+        distances = (direction * (x - bearing.need("at")) for x in self.bearing_positions)
+        return min((distance for distance in distances if distance > 0), default=0.0)
+
+    def overhang(self, bearing: Bearing) -> float:
+        """A lone bearing has two, of which the longer counts."""
+        x, positions = bearing.need("at"), self.bearing_positions
+        forward = self.stretches()[-1].end - x if x == positions[-1] else 0.0
+        return max(x if x == positions[0] else 0.0, forward)
 
     def bearing(self, bearing: Bearing) -> Subject:
         def stretch() -> Stretch:
@@ -246,6 +260,10 @@ class Subjects:
             "shaft_diameter": lambda: stretch().diameter_at(bearing.need("at")),
             "forward_edge": lambda: bearing.need("length") + bearing.need(edge),
             "is_aftmost": lambda: bearing.at == self.aftmost_position,
+            "is_foremost": lambda: bearing.at == self.bearing_positions[-1],
+            "span": lambda: self.span(bearing, 1),
+            "aft_span": lambda: self.span(bearing, -1),
+            "overhang": lambda: self.overhang(bearing),
         }
         return Subject(bearing.id, bearing, derived, self.lying_on(stretch))
 

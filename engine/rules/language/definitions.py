@@ -1,5 +1,6 @@
 """The six forms in which a symbol is defined: `from`, `formula`, `cases`, `lookup`, `over` and `values`."""
 
+from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
 from shaftwise.engine.errors import Fault, InputError, Place
@@ -26,7 +27,7 @@ _COMPANIONS = {
     "formula": set(),
     "cases": set(),
     "lookup": {"table", "otherwise"},
-    "over": {"where", "take", "of", "otherwise"},
+    "over": {"where", "take", "of", "otherwise", "outer"},
     "values": set(),
 }
 _ANY_COMPANION = {key for keys in _COMPANIONS.values() for key in keys}
@@ -40,6 +41,9 @@ class Names(Protocol):
     def collection(self, name: str, place: Place) -> Collection: ...
 
     def source(self, path: str, method: str | None) -> Symbol | Fact: ...
+
+    def holding(self, held: Mapping[str, Collection]) -> tuple["Names", list[Symbol]]:
+        """Names in which each of these symbols is the item of its collection; and what they are outside."""
 
 
 class Defined(NamedTuple):
@@ -80,8 +84,10 @@ def varies_with(definition: Definition) -> tuple[str, ...]:
     elif isinstance(definition, Aggregate):
         collection = definition.collection
         kinds -= {collection.name} if collection.per else {collection.name, *collection.brings}
+        kinds -= {held.name for held, _ in definition.outer}
         kinds |= {
             *collection.narrowed_by,
+            *(kind for _, symbol in definition.outer for kind in symbol.varies_with),
             *(definition.otherwise.varies_with if definition.otherwise else ()),
         }
     return tuple(sorted(kinds))
@@ -154,10 +160,14 @@ def _aggregate(entry: Mapped, names: Names) -> Aggregate:
     take = entry.get("take")
     if take is None or ("of" in entry) == (take in ("count", "any")):
         raise InputError("`over` needs `take`: count or any with `where` alone, or the others with `of`")
+    held = {name: Collection(f"{name}^{id(entry)}", "values") for name in entry.get("outer", ())}
+    inner, outer = names.holding(held) if held else (names, [])
     return Aggregate(
         names.collection(entry["over"], entry.at("over")),
         take,
-        _optional(entry, "where", names, "flag"),
-        _optional(entry, "of", names, "any" if take == "first" else "number"),
+        _optional(entry, "where", inner, "flag"),
+        _optional(entry, "of", inner, "any" if take == "first" else "number"),
         _optional(entry, "otherwise", names),
+        tuple(zip(held.values(), outer, strict=True)),
+        "outer" in entry and not held,
     )

@@ -1,6 +1,8 @@
 """Ties the names in a rule or term to symbols, each compiled once, and finds cycles among them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from copy import copy
+from dataclasses import replace
 from typing import TypeVar
 
 from shaftwise.engine import limits
@@ -69,6 +71,7 @@ class Namespace:
         given, let = section(holder, "given"), section(holder, "let")
         self.entries = given.merged(let)
         self.compiled: dict[str, Symbol | InputError] = {}
+        self.held: dict[str, Symbol] = {}
         for name in self.entries:
             if (name in given and name in let) or name in CONSTANTS or not name.isidentifier():
                 raise InputError(Fault("this name cannot be used; choose another", self.entries.at(name)))
@@ -92,6 +95,18 @@ class Namespace:
         entry = Mapped(Place())
         entry["from"] = name
         return self.define(name, entry)
+
+    def holding(self, held: Mapping[str, Collection]) -> tuple["Namespace", list[Symbol]]:
+        if unknown := [name for name in held if name not in self.entries]:
+            raise InputError(f"`outer` lists own symbols; {suggestion(unknown[0], self.entries)}")
+        outer = [self.symbol(name) for name in held]
+        inner = copy(self)
+        inner.held = self.held | {
+            name: replace(symbol, definition=Each(items), varies_with=(items.name,))
+            for (name, items), symbol in zip(held.items(), outer, strict=True)
+        }
+        inner.compiled = dict(inner.held)
+        return inner, outer
 
     def source(self, path: str, method: str | None) -> Symbol | Fact:
         return (

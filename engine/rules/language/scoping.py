@@ -38,7 +38,10 @@ class ScopeCheck:
         if isinstance(definition, Aggregate):
             if loops >= limits.NESTED_LOOPS:
                 raise InputError(f"`over` is nested deeper than the limit of {limits.NESTED_LOOPS}")
-            self.formulas([definition.where, definition.of], entered(bound, definition.collection), loops + 1)
+            inside = entered(bound, definition.collection) | {held.name for held, _ in definition.outer}
+            self.formulas([definition.where, definition.of], inside, loops + 1)
+            for _, outer in definition.outer:
+                self.symbol(outer, bound, loops)
             self.formulas([definition.otherwise], bound, loops)
         elif isinstance(definition, Each) and definition.collection.name not in bound:
             raise InputError(f"{symbol.name} has several values; name it in `worst_of`, `over` or `tabulate`")

@@ -59,11 +59,18 @@ class Cases:
 
 @dataclass(frozen=True)
 class Aggregate:
+    """Each of `outer` is worked out before the loop, and is the one item of its collection inside it.
+
+    `all_inner` is the author's word that every symbol inside is meant to be that of each item.
+    """
+
     collection: Collection
     take: str
     where: Formula | None
     of: Formula | None
     otherwise: Formula | None
+    outer: tuple[tuple[Collection, "Symbol"], ...] = ()
+    all_inner: bool = False
 
 
 @dataclass(frozen=True)
@@ -101,7 +108,8 @@ def formulas_of(definition: Definition) -> list[Formula]:
 def operands(definition: Definition) -> list[Symbol]:
     if isinstance(definition, Alias):
         return [definition.target]
-    return [symbol for formula in formulas_of(definition) for symbol in formula.symbols.values()]
+    outer = [symbol for _, symbol in definition.outer] if isinstance(definition, Aggregate) else []
+    return outer + [symbol for formula in formulas_of(definition) for symbol in formula.symbols.values()]
 
 
 def reachable(roots: list[Symbol]) -> list[Symbol]:
