@@ -52,15 +52,31 @@ class Bolts(Record):
 class Coupling(Record):
     id: str = key(text("Its name."), "", required=True)
     kind: str | None = key(
-        choice((*RIGID_COUPLINGS, *HINGES), "The last four carry no bending."), assumed="rigid in the beam"
+        choice((*RIGID_COUPLINGS, *HINGES), "The last four are flexible."), assumed="rigid in the beam"
     )
     at: float | None = key(position("The joint face."))
     mass: float | None = key(quantity("mass", "Beyond that of the shaft inside it.", "non_negative"))
     polar_inertia: float | None = key(quantity("inertia", "Of that mass, about the axis.", "non_negative"))
     diametral_inertia: float | None = key(quantity("inertia", "About a diameter.", "non_negative"))
+    radial_stiffness: float | None = key(
+        quantity("force_per_length", "Of a flexible coupling, across the shaft.", plausible=(1e4, 1e11))
+    )
+    angular_stiffness: float | None = key(
+        quantity(
+            "torsional_stiffness",
+            "Of a flexible coupling, in bending.",
+            "non_negative",
+            plausible=(20.0, 1e9),
+        )
+    )
     flange: Flange | None = key(record(Flange, "Both halves."))
     bolts: Bolts | None = key(record(Bolts, "The coupling bolts."))
 
     @property
     def is_hinge(self) -> bool:
         return self.kind in HINGES
+
+    @property
+    def bends_freely(self) -> bool:
+        """A flexible coupling with no `angular_stiffness`."""
+        return self.is_hinge and not self.angular_stiffness

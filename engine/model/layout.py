@@ -101,7 +101,7 @@ def journal_diameter(stretches: Sequence[Stretch], x: float) -> float:
 
 
 def mass_of(project: Project, stretches: Sequence[Stretch]) -> float:
-    """Of these stretches in air, with their liners, in kg."""
+    """Of these stretches in air, with their liners and what their bores hold, in kg."""
 
     def density(part: Shaft | Liner) -> float:
         if part.material is None:
@@ -113,6 +113,7 @@ def mass_of(project: Project, stretches: Sequence[Stretch]) -> float:
         aft, forward = stretch.diameter_at(stretch.start), stretch.diameter_at(stretch.end)
         mean_square = (aft**2 + aft * forward + forward**2) / 3 - stretch.segment.bore**2
         mass += density(stretch.shaft) * math.pi / 4 * mean_square * (stretch.end - stretch.start)
+        mass += stretch.segment.bore_contents * (stretch.end - stretch.start)
         if liner := stretch.segment.liner:
             (start, end), wall = stretch.span_of(liner), liner.need("thickness")
             girth = math.pi * (stretch.diameter_at((start + end) / 2) + wall)

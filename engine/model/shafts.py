@@ -60,6 +60,15 @@ class Segment(Record):
         quantity("length", "Outside, at the forward end of a cone.", plausible=DIAMETERS),
         columns=("end od", "od end", "od2", "d2"),
     )
+    bore_contents: float = key(
+        quantity(
+            "mass_per_length",
+            "Oil pipes, rods and oil inside the bore.",
+            "non_negative",
+            plausible=(0.05, 2e3),
+        ),
+        0.0,
+    )
     liner: Liner | None = key(record(Liner, "A sleeve: mass and buoyancy, no stiffness."), assumed="no liner")
     immersed_in: str | None = key(
         choice(("sea_water", "fresh_water", "oil", "air"), "What buoys it."), assumed="in air"

@@ -7,12 +7,19 @@ from itertools import chain
 from shaftwise.engine.model import Bearing, Project
 from shaftwise.engine.model.checking.consistency import KeyedMessages, millimetres
 from shaftwise.engine.model.layout import SAME_POSITION
-from shaftwise.plugins.alignment.inputs import installation_of, is_long, measurements_of
+from shaftwise.plugins.alignment.inputs import (
+    installation_of,
+    is_long,
+    is_on_mounts,
+    lifting_with,
+    measurements_of,
+    mounts_of,
+)
 from shaftwise.plugins.alignment.results.envelope import sides_of
 
 
 def input_faults(project: Project) -> list[tuple[str, str]]:
-    finders = (_long_bearings, _immersion, _draughts, _envelopes, _installation, _measurements)
+    finders = (_long_bearings, _immersion, _draughts, _envelopes, _installation, _measurements, _mounts)
     return [fault for find in finders for fault in find(project)]
 
 
@@ -100,15 +107,34 @@ def _installation(project: Project) -> KeyedMessages:
     for jack in installation.jacks:
         if jack.bearing in long:
             yield jack.path_to("bearing"), "a distributed contact has no single lift-off; remove this jack"
-    for name in map(str, _repeated([jack.bearing for jack in installation.jacks])):
-        if any(reading.bearing == name for reading in measurements_of(project).jacks):
-            yield (
-                installation.path_to("jacks"),
-                f"a reading cannot tell the two jacks of {name} apart; keep one",
-            )
+        if jack.together and len(lifting_with(project, jack)) == 1:
+            yield jack.path_to("together"), f"{jack.bearing} has no other jack; add it, or remove this key"
 
 
 def _measurements(project: Project) -> KeyedMessages:
     measurements = measurements_of(project)
     for name in _repeated([*measurements.datum, *chain.from_iterable(measurements.rigid_groups)]):
         yield measurements.path, f"{name} is named twice among `datum` and `rigid_groups`; keep one"
+    jacks = Counter(jack.bearing for jack in installation_of(project).jacks)
+    readings = Counter(reading.bearing for reading in measurements.jacks)
+    for reading in measurements.jacks:
+        if (reading.load is None) == (reading.pressure is None):
+            yield reading.path_to("load"), "a reading needs either `load` or `pressure`; give one of the two"
+    for name, count in jacks.items():
+        if count > 1 and readings[name] not in (0, 1, count):
+            remedy = "give one for each, in their order, or one that holds for each"
+            yield (
+                measurements.path_to("jacks"),
+                f"{name} has {count} jacks and {readings[name]} readings; {remedy}",
+            )
+
+
+def _mounts(project: Project) -> KeyedMessages:
+    places = [mount.at for mount in mounts_of(project)]
+    if not places:
+        for bearing in (bearing for bearing in project.bearings if bearing.get("on_mounts")):
+            yield bearing.path_to("on_mounts"), "the project has no `drive.mounts`; add them"
+    elif max(places) - min(places) <= SAME_POSITION:
+        yield "drive.mounts", "mounts at one place cannot hold the gearbox level; add the other row"
+    elif not any(map(is_on_mounts, project.bearings)):
+        yield "drive.mounts", "these carry no bearing; give the gearbox's bearings the role `gear`"

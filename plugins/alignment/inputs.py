@@ -7,6 +7,8 @@ from shaftwise.engine.model.bearings import OFFSETS
 from shaftwise.engine.schema import (
     Schema,
     choice,
+    flag,
+    integer,
     key,
     list_of,
     map_of,
@@ -87,6 +89,23 @@ class TemporarySupport(Record):
 class Jack(Record):
     bearing: str = key(reference("bearings", "The bearing that it weighs."), "", required=True)
     at: float = key(position("Where it stands."), 0.0, required=True)
+    piston_area: float | None = key(quantity("area", "For readings as pressure.", plausible=(1e-4, 0.3)))
+    together: bool = key(
+        flag("It lifts with the bearing's other jacks, as do all that have readings."), False
+    )
+
+
+@record_type
+class Mount(Record):
+    at: float = key(quantity("length", "Along the line; it may lie past its end.", "any"), 0.0, required=True)
+    stiffness: float = key(
+        quantity("force_per_length", "Vertical and static, of one.", plausible=(2e4, 1e9)), 0.0, required=True
+    )
+    horizontal_stiffness: float | None = key(
+        quantity("force_per_length", "Athwartships, of one.", plausible=(1e4, 1e9)),
+        assumed="equal to `stiffness`",
+    )
+    count: int = key(integer("How many stand abreast here.", maximum=8), 1, assumed="one")
 
 
 @record_type
@@ -99,19 +118,27 @@ class Installation(Record):
         list_of(record(Load), "Only while couplings are open, such as a force that holds a flange down."), ()
     )
     jacks: tuple[Jack, ...] = key(
-        list_of(record(Jack), "One at a time, on the coupled line.", most=limits.BEARINGS), ()
+        list_of(record(Jack), "One bearing at a time, on the coupled line.", most=limits.BEARINGS), ()
     )
 
 
 @record_type
 class JackReading(Record):
     bearing: str = key(reference("bearings", "Its jack is in `installation.jacks`."), "", required=True)
-    load: float = key(
-        quantity("weight", "On the jack as the shaft leaves the bearing, uncorrected.", "non_negative"),
-        0.0,
-        required=True,
+    load: float | None = key(
+        quantity("weight", "On one jack as the shaft leaves the bearing, uncorrected.", "non_negative"),
         columns=("jack load", "force"),
     )
+    pressure: float | None = key(
+        quantity(
+            "stress", "In place of `load`, on the jack's `piston_area`.", "non_negative", plausible=(1e5, 3e8)
+        ),
+        columns=("jack pressure", "oil pressure"),
+    )
+
+    @property
+    def reads_nothing(self) -> bool:
+        return not (self.load or self.pressure)
 
 
 @record_type
@@ -144,6 +171,12 @@ INPUTS = {
         record(FluidDensities, "For buoyancy. The propeller is in `sea_water`."),
         "where anything is immersed: sea water 1025, fresh water 1000 and oil 900 kg/m³",
     ),
+    "analysis.offsets_at": _assumed(
+        choice(("shaft", "bore"), "Whose centre the offsets give. A shaft lies half its `clearance` lower."),
+        "offsets are those of the shaft's centre",
+    ),
+    "drive.mounts": list_of(record(Mount), "The resilient mounts under gearbox and engine.", most=20),
+    "bearings.on_mounts": flag("`drive.mounts` carry it. Left out, they carry `gear` and `engine` bearings."),
     "analysis.positions": list_of(
         position(), "Where to report deflection, slope, moment, shear and stress.", most=_MOST_POSITIONS
     ),
@@ -191,3 +224,19 @@ def measurements_of(project: Project) -> Measurements:
 def is_long(bearing: Record) -> bool:
     """Whether a bearing is modelled as a distributed contact."""
     return bearing.extras.get("contact") == "distributed"
+
+
+def mounts_of(project: Project) -> tuple[Mount, ...]:
+    return project.drive.extra("mounts", tuple) or ()
+
+
+def is_on_mounts(bearing: Record) -> bool:
+    given = bearing.extra("on_mounts", bool)
+    return bearing.get("role") in ("gear", "engine") if given is None else given
+
+
+def lifting_with(project: Project, jack: Jack) -> list[Jack]:
+    """The jacks that share a pump with this one, itself included. Others at its bearing are alternatives."""
+    own = [other for other in installation_of(project).jacks if other.bearing == jack.bearing]
+    is_read = any(reading.bearing == jack.bearing for reading in measurements_of(project).jacks)
+    return own if jack in own and (is_read or any(other.together for other in own)) else [jack]

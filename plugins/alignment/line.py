@@ -21,11 +21,12 @@ from shaftwise.plugins.alignment.solvers.beam import Beam
 from shaftwise.plugins.alignment.solvers.contact import Settled, TipsOver, solve_with_contact
 from shaftwise.plugins.alignment.solvers.curves import Curves, curves_of
 from shaftwise.plugins.alignment.solvers.fem import solve_fem
+from shaftwise.plugins.alignment.solvers.mounts import minding_mounts
 from shaftwise.plugins.alignment.solvers.problem import Problem, Solution, Solver
 from shaftwise.plugins.alignment.solvers.tmem import solve_tmem
 from shaftwise.plugins.mechanics.internal_forces import Array, LineState
 
-SOLVERS: dict[str, Solver] = {"fem": solve_fem, "tmem": solve_tmem}
+SOLVERS: dict[str, Solver] = {"fem": minding_mounts(solve_fem), "tmem": minding_mounts(solve_tmem)}
 
 
 @dataclass(frozen=True)

@@ -129,7 +129,7 @@ def placed(beam: Beam, actions: Sequence[Action], cases: int, plane: str) -> Loa
 
 
 def shaft_weight(beam: Beam, loading: Loading) -> tuple[Array, float]:
-    """The spread load of the shaft and its liners less their buoyancy, and that buoyancy in all.
+    """The spread load of the shaft, its liners and contents less their buoyancy, and that buoyancy in all.
 
     Both are vertical, whatever the rake. A bore is taken as sealed, so the whole outside displaces the fluid.
     """
@@ -137,6 +137,7 @@ def shaft_weight(beam: Beam, loading: Loading) -> tuple[Array, float]:
     outside = _disc(beam.diameter, beam.taper)
     mass = density[:, None] * outside
     mass[:, 0] -= density * math.pi / 4 * beam.bore**2
+    mass[:, 0] += np.array([bar.stretch.segment.bore_contents for bar in beam.bars])[beam.bar]
     for liner in loading.liners:
         rows = slice(*beam.station([liner.start, liner.end]))
         lined = _disc(beam.diameter[rows] + 2 * liner.thickness, beam.taper[rows])

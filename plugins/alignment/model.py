@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -25,7 +25,9 @@ from shaftwise.plugins.alignment.solvers.problem import Loads, Problem
 from shaftwise.plugins.alignment.supports import (
     Movements,
     Point,
+    bore_drops,
     horizontal_points,
+    mount_shapes,
     play_of,
     read_movements,
     vertical_points,
@@ -96,7 +98,7 @@ def build_model(project: Project) -> Model:
         *(holder.need("at") for holder in (*project.bearings, *installation.temporary_supports)),
         *(jack.at for jack in installation.jacks),
     ]
-    beam = cut_beam(line, cuts, _hinges(project), project.analysis)
+    beam = _beam(project, line, cuts)
     _check_held(project, beam, points)
 
     cases = len(project.conditions)
@@ -105,13 +107,15 @@ def build_model(project: Project) -> Model:
     net_weight = loading.carried_weight - by_piece(beam, weight).sum() - np.array(loading.propeller_buoyancy)
     weight *= loading.across
     loads.spread[:] += weight
-    heights = np.array([bearing.offset for bearing in project.bearings]) + sum(movements)
+    heights = (
+        np.array([bearing.offset for bearing in project.bearings]) + sum(movements) - bore_drops(project)
+    )
     play = np.array([play_of(bearing, project.analysis.lift_off) for bearing in project.bearings])
     # Wear lowers the bottom shell alone, so it adds to the clearance.
     vertical = _problem(beam, loads, points, heights, np.where(play > 0, play - movements.wear, 0.0))
     return Model(
         project,
-        vertical,
+        replace(vertical, mounts=mount_shapes(project, "vertical")),
         _horizontal(project, beam, loading),
         movements,
         heights,
@@ -129,14 +133,18 @@ def unloaded_problem(project: Project) -> Problem:
         if not project.bearings:
             needs.lacks("bearings")
         points, line = vertical_points(project, needs), bars(project)
-    beam = cut_beam(line, [point.x for point in points], _hinges(project), project.analysis)
+    beam = _beam(project, line, [point.x for point in points])
     _check_held(project, beam, points)
     level = np.zeros((1, len(project.bearings)))
-    return _problem(beam, Loads.none(beam), points, level, level)
+    problem = _problem(beam, Loads.none(beam), points, level, level)
+    return replace(problem, mounts=mount_shapes(project, "vertical"))
 
 
-def _hinges(project: Project) -> list[float]:
-    return [coupling.need("at") for coupling in project.couplings if coupling.is_hinge]
+def _beam(project: Project, line: list[Bar], cuts: list[float]) -> Beam:
+    flexible = [coupling for coupling in project.couplings if coupling.is_hinge]
+    hinges = [coupling.need("at") for coupling in flexible if coupling.bends_freely]
+    cuts = cuts + [coupling.need("at") for coupling in flexible]
+    return cut_beam(line, cuts, hinges, project.analysis).with_couplings(flexible)
 
 
 def _problem(beam: Beam, loads: Loads, points: list[Point], heights: Array, play: Array) -> Problem:
@@ -152,7 +160,8 @@ def _horizontal(project: Project, beam: Beam, loading: Loading) -> Problem | Non
         return None
     heights = np.tile(offsets, (len(project.conditions), 1))
     loads = placed(beam, loading.actions, len(heights), "horizontal")
-    return _problem(beam, loads, horizontal_points(project), heights, np.zeros_like(heights))
+    problem = _problem(beam, loads, horizontal_points(project), heights, np.zeros_like(heights))
+    return replace(problem, mounts=mount_shapes(project, "horizontal"))
 
 
 def _check_held(project: Project, beam: Beam, points: list[Point]) -> None:
@@ -169,9 +178,9 @@ def _check_held(project: Project, beam: Beam, points: list[Point]) -> None:
     if not beam.hinges.size and points[-1].x - points[0].x > SAME_POSITION:
         return
     if loose := beam.loose_shafts(beam.station([bearing.need("at") for bearing in project.bearings])):
-        hinges = ", ".join(coupling.id for coupling in project.couplings if coupling.is_hinge)
+        hinges = ", ".join(coupling.id for coupling in project.couplings if coupling.bends_freely)
         message = (
             f"the shaft {' and '.join(loose)} is loose, because a flexible coupling ({hinges}) carries no"
-            " bending; add a bearing to it, or make the coupling rigid"
+            " bending; add a bearing to it, or give the coupling's `angular_stiffness`"
         )
         raise InputError(Fault(message, Place(key=f"shafts[{loose[0]}]")))

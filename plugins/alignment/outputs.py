@@ -52,7 +52,7 @@ OUTPUTS = {
     "weighed": rows(
         ("bearing", "condition"),
         {
-            "jack_load": quantity("force", "As read.", "any"),
+            "jack_load": quantity("force", "As read; of a pair, the sum.", "any"),
             "correction_factor": number("Bearing load ÷ jack load."),
             "measured": quantity("force", "The bearing load that the reading means.", "any"),
             "calculated": quantity("force", "The reaction at the design offsets.", "any"),

@@ -7,7 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from shaftwise.engine.model import Bearing, Condition, Needs, Project
-from shaftwise.plugins.alignment.inputs import DoubleSlope, HullDeflection, Seating, is_long
+from shaftwise.plugins.alignment.inputs import (
+    DoubleSlope,
+    HullDeflection,
+    Seating,
+    is_long,
+    is_on_mounts,
+    mounts_of,
+)
 from shaftwise.plugins.mechanics.internal_forces import Array
 
 _STRIPS = 40
@@ -62,6 +69,27 @@ def horizontal_points(project: Project) -> list[Point]:
 def bore_slope(bearing: Bearing, x: float) -> float:
     second = bearing.extra("double_slope", DoubleSlope)
     return second.need("aft_slope") if second and x < second.need("knee") else bearing.slope
+
+
+def bore_drops(project: Project) -> Array:
+    """By bearing, how far the centre of a shaft that lies in it is below what its offset refers to."""
+    on_bores = project.analysis.get("offsets_at") == "bore"
+    return np.array([(bearing.clearance or 0.0) / 2 if on_bores else 0.0 for bearing in project.bearings])
+
+
+def mount_shapes(project: Project, plane: str) -> Array | None:
+    """`Problem.mounts`: the bounce and the pitch of a rigid body about the elastic centre of its mounts."""
+    mounts = mounts_of(project)
+    if not mounts:
+        return None
+    at = np.array([mount.at for mount in mounts])
+    sideways = plane == "horizontal"
+    stiffness = np.array([m.count * ((sideways and m.horizontal_stiffness) or m.stiffness) for m in mounts])
+    centre = stiffness @ at / stiffness.sum()
+    bounce, pitch = stiffness.sum() ** -0.5, (stiffness @ (at - centre) ** 2) ** -0.5
+    return np.array(
+        [[bounce, pitch * (b.need("at") - centre)] if is_on_mounts(b) else [0, 0] for b in project.bearings]
+    )
 
 
 def play_of(bearing: Bearing, lift_off: bool) -> float:

@@ -12,7 +12,7 @@ import numpy as np
 
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.mechanics.vibration.chain import ChainMatrix, Flexibility
-from shaftwise.plugins.mechanics.vibration.line import Mesh
+from shaftwise.plugins.mechanics.vibration.line import Mesh, Span
 from shaftwise.plugins.whirling.rotor import Rotor
 
 # Four Gauss points integrate the products of cubic shape functions exactly.
@@ -61,18 +61,26 @@ def matrices(rotor: Rotor, mesh: Mesh) -> Matrices:
 
     inertia, polar = np.zeros((2, len(mesh.x), 2))
     for disc in rotor.discs:
-        # The two sides of a hinge share one deflection, but each tilts with half of the inertia.
+        # Each side of a flexible coupling has half of it.
         sides = mesh.node[rotor.line.stations_at(disc.at)]
-        inertia[sides[0], 0] += disc.mass
+        inertia[sides, 0] += disc.mass / len(sides)
         inertia[sides, 1] += disc.diametral_inertia / len(sides)
         polar[sides, 1] += disc.polar_inertia / len(sides)
     return Matrices(
         deformation,
-        np.stack([sway, np.where(is_hinge, np.inf, bending)], axis=1),
+        np.stack([sway, bending], axis=1) + np.array([_give(span) for span in spans])[mesh.span],
         ChainMatrix(translation + rotary, inertia),
         ChainMatrix(2 * rotary, polar),
         ChainMatrix(_integral(slope, compression * length), np.zeros_like(polar)),
     )
+
+
+def _give(span: Span) -> tuple[float, float]:
+    """The radial and the angular flexibility of a flexible coupling."""
+    if span.hinge is None:
+        return 0.0, 0.0
+    radial, angular = span.hinge.radial_stiffness, span.hinge.angular_stiffness
+    return 1 / radial if radial else 0.0, 1 / angular if angular else np.inf
 
 
 def bearing_springs(rotor: Rotor, mesh: Mesh, plane: str) -> Array:

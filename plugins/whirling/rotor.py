@@ -118,7 +118,11 @@ def _thrust_taken_at(project: Project) -> float:
 
 
 def _refuse_mechanism(line: Line, supports: list[Support]) -> None:
-    hinges = [x for x, span in zip(line.stations, line.spans, strict=False) if span.hinge]
+    hinges = [
+        x
+        for x, span in zip(line.stations, line.spans, strict=False)
+        if span.hinge and span.hinge.bends_freely
+    ]
     held = sorted(line.stations[line.stations_at(support.at)[0]] for support in supports)
     if loose := loose_parts([0.0, *hinges, line.stations[-1]], held):
         shaft = line.spans[line.stations_at(loose[0][0])[-1]].bar.stretch.shaft

@@ -10,6 +10,7 @@ _Faults = Iterator[tuple[str, str]]
 #: A gear ratio is often quoted to two or three digits.
 _RATIO_ROUNDING = 0.02
 _SHANK_RATIOS = (0.5, 1.5)
+_DENSEST_CONTENTS = 9000.0  # kg/m³: a solid rod of bronze
 
 
 def plant_faults(project: Project) -> _Faults:
@@ -17,6 +18,8 @@ def plant_faults(project: Project) -> _Faults:
         yield "arrangement.rake", "this is a right angle or more; check it and its unit"
     yield from _speeds(project)
     yield from _named_parts(project)
+    yield from _flexible_couplings(project)
+    yield from _bores(project)
 
 
 def _speeds(project: Project) -> _Faults:
@@ -48,3 +51,16 @@ def _named_parts(project: Project) -> _Faults:
         thread, (least, most) = thread_of(bolts.size), _SHANK_RATIOS
         if thread and bolts.diameter and not least <= bolts.diameter / thread[0] <= most:
             yield bolts.path_to("diameter"), f"no bolt of size {bolts.size} has this shank; correct one"
+
+
+def _flexible_couplings(project: Project) -> _Faults:
+    for coupling in project.couplings:
+        for name in ("radial_stiffness", "angular_stiffness"):
+            if coupling.get(name) is not None and not coupling.is_hinge:
+                yield coupling.path_to(name), "only a flexible coupling has this; give its `kind`, as elastic"
+
+
+def _bores(project: Project) -> _Faults:
+    for segment in (segment for shaft in project.shafts for segment in shaft.segments):
+        if segment.bore_contents > _DENSEST_CONTENTS * math.pi / 4 * segment.bore**2:
+            yield segment.path_to("bore_contents"), "this does not fit in the segment's `bore`; correct one"

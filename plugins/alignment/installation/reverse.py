@@ -94,17 +94,22 @@ def fit_offsets(design: Line) -> Fit | None:
         GaugeFit(g.at, g.moment, *(float(each.state(name, g.at).moment[0]) for each in (design, line)))
         for g in measurements.gauges
     ]
-    spare = (
-        len(left) - sum(not reading.load for reading in measurements.jacks) - len(freedoms.T) + len(unseen.T)
-    )
+    spare = len(left) - len(_idle(design.project)) - len(freedoms.T) + len(unseen.T)
     return Fit(name, found, gauges, float(np.sqrt(np.mean(left**2))), max(spare, 0), settled)
+
+
+def _idle(project: Project) -> list[str]:
+    """The bearings whose jacks all read nothing."""
+    readings = measurements_of(project).jacks
+    loaded = {reading.bearing for reading in readings if not reading.reads_nothing}
+    return list(dict.fromkeys(reading.bearing for reading in readings if reading.bearing not in loaded))
 
 
 def _as_measured(design: Line) -> Project:
     """In the condition of the readings. A bearing that reads nothing may be any way below the shaft."""
     measurements, problem = measurements_of(design.project), design.model.vertical
     condition = design.project.conditions[design.cases.get(measurements.condition or "", 0)]
-    idle = [reading.bearing for reading in measurements.jacks if not reading.load]
+    idle = _idle(design.project)
     others = ~np.isin(problem.owner, [design.bearings[name] for name in idle])
     if design.beam.loose_shafts(problem.stations[others]):
         idle = []

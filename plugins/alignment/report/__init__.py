@@ -4,6 +4,7 @@ import numpy as np
 
 from shaftwise.engine import Assessment
 from shaftwise.engine.presentation import Paragraph, Section
+from shaftwise.plugins.alignment.inputs import is_on_mounts, mounts_of
 from shaftwise.plugins.alignment.line import Line
 from shaftwise.plugins.alignment.report.bearings import bearing_blocks, influence_tables
 from shaftwise.plugins.alignment.report.contact import contact_blocks
@@ -20,7 +21,8 @@ _BEAM_METHODS = (
     "The line is a linear elastic beam at rest, with steps, cones and bores integrated exactly. FEM has one "
     "exact element between supports; TMEM equates the slopes of neighbouring spans. They share no solving "
     "code, and each checks its own equilibrium. A liner adds weight but no stiffness. A flexible coupling is "
-    "a hinge. An offset moves the foot of a bearing's spring. There is no oil film.",
+    "a hinge, unless its stiffness is given. An offset moves the foot of a bearing's spring. "
+    "There is no oil film.",
     "Pressure is load ÷ (length × journal diameter). Stress is nominal: the resultant moment of both planes "
     "÷ the section modulus. In the horizontal plane every bearing is a point that holds both ways.",
 )
@@ -65,5 +67,13 @@ def _introduction(line: Line) -> Paragraph:
         holding += (
             f". The line is raked by {np.degrees(rake):.4g}°, so weights and buoyancy count with its cosine;"
             " `loads`, offsets and reactions are square to the shaft"
+        )
+    if analysis.get("offsets_at") == "bore":
+        holding += ". The offsets are given for the bores; those here are the shaft's, half a clearance lower"
+    if mounts_of(line.project):
+        carried = ", ".join(bearing.id for bearing in line.project.bearings if is_on_mounts(bearing))
+        holding += (
+            f". One rigid body on resilient mounts carries {carried}; its offsets are those before the shaft's"
+            " load sinks it"
         )
     return Paragraph(f"Solved by {_SOLVERS[line.method]}, {shear} shear deformation. {holding}.")

@@ -1,5 +1,6 @@
 """The fitter's page, and the jack-up curves that go with it."""
 
+from collections import Counter
 from collections.abc import Callable
 
 from shaftwise.engine import Assessment, Verdict
@@ -15,11 +16,12 @@ from shaftwise.engine.presentation import (
     Table,
 )
 from shaftwise.plugins.alignment.inputs import DoubleSlope, installation_of
-from shaftwise.plugins.alignment.installation.gap_sag import Opening, OpenLine, open_line
+from shaftwise.plugins.alignment.installation.gap_sag import Opening, OpenLine, hanging_flanges, open_line
 from shaftwise.plugins.alignment.installation.jacks import JackUp, freed_first, jack_curve, jack_ups
 from shaftwise.plugins.alignment.line import Line
 from shaftwise.plugins.alignment.report.bearings import BEARING
 from shaftwise.plugins.alignment.report.curves import MOST_CURVES
+from shaftwise.plugins.alignment.supports import bore_drops
 from shaftwise.plugins.mechanics.service_loads import PRACTICE
 
 _AT = Column("At", "mm", 0)
@@ -40,8 +42,23 @@ def jack_blocks(line: Line) -> list[Block]:
     groups = [series[start : start + MOST_CURVES] for start in range(0, len(series), MOST_CURVES)]
     columns = [BEARING, Column("Jack at", "mm", 0), Column("Correction factor", decimals=4)]
     columns += [Column("Bearing load", "kN", 3), Column("Jack load", "kN", 3), Column("Lift", "mm", 4)]
-    table = [Table("Jacks, as the shaft leaves the bearing", columns, jack_ups(line))] if curves else []
+    rows = [jack[: len(columns)] for jack in jack_ups(line)]
+    table = (
+        [Table("Jacks, as the shaft leaves the bearing", columns, rows, _pairs_note(line))] if curves else []
+    )
     return [*table, *(Chart("Jack-up curves", *axes, group, note=note) for group in groups)]
+
+
+def _pairs_note(line: Line) -> str:
+    jacks = jack_ups(line)
+    counts = Counter(jack.bearing for jack in jacks)
+    together = dict.fromkeys(jack.bearing for jack in jacks if jack.jacks > 1)
+    apart = [name for name, count in counts.items() if count > 1 and name not in together]
+    notes = {
+        "The jacks of {} lift together: the load is that of each, and the factor is for their sum.": together,
+        "The jacks of {} are alternatives; mark them `together` if they lift as a pair.": apart,
+    }
+    return " ".join(note.format(", ".join(names)) for note, names in notes.items() if names)
 
 
 def installation_page(assessment: Assessment, line: Line) -> Section:
@@ -57,7 +74,7 @@ def installation_page(assessment: Assessment, line: Line) -> Section:
     if opened.openings:
         blocks.append(_openings(opened.openings))
     if jacks:
-        blocks.append(_readings(jacks, tolerance("measured_load")))
+        blocks.append(_readings(line, jacks, tolerance("measured_load")))
     methods = [_METHOD] if opened.openings else []
     return Section("Installation instructions", blocks, methods, own_page=bool(opened.openings or jacks))
 
@@ -72,6 +89,11 @@ def _cautions(assessment: Assessment, line: Line, opened: OpenLine) -> list[Para
         texts.append(
             f"With the couplings open the shaft does not rest on {pulled}. Gap and sag hold only if it is "
             "kept there; hold it down with a force under `installation.loads`, or move a temporary support."
+        )
+    if hanging := ", ".join(hanging_flanges(line)):
+        texts.append(
+            f"The loads of the coupled line are calculated with the flange of {hanging} hanging free. Add "
+            "the gear shaft and its bearings or, in their place, a bearing of role `gear` at the flange."
         )
     if bare := ", ".join(opening.coupling for opening in opened.openings if opening.gap is None):
         texts.append(f"The gap of {bare} is not given: its `flange.diameter` is missing.")
@@ -96,9 +118,11 @@ def _setting_steps(line: Line, tolerance: Callable[[str], float]) -> list[str]:
     for bearing in line.project.bearings:
         if bearing.slope or bearing.get("double_slope"):
             steps.append(f"{_boring(bearing)}, within ±{tolerance('slope_boring') * 1e3:g} mm/m.")
+    on_bores = line.project.analysis.get("offsets_at") == "bore"
+    centre = "its bore" if on_bores else "the shaft, lying in it without load,"
     steps.append(
-        "Set each bearing so that the centre of the shaft, lying in it without load, is at its offset from "
-        "the reference line. Positive is up; positions run forward from the aft end of the line."
+        f"Set each bearing so that the centre of {centre} is at its offset from the reference line. "
+        "Positive is up; positions run forward from the aft end of the line."
     )
     if aside := [
         (b.id, b.need("horizontal_offset")) for b in line.project.bearings if b.get("horizontal_offset")
@@ -129,10 +153,17 @@ def _opening_steps(line: Line, opened: OpenLine, tolerance: Callable[[str], floa
     if props := ", ".join(support.id for support in installation.temporary_supports):
         steps.append(f"Put the temporary supports at their positions and offsets: {props}.")
     steps += [_applying(load) for load in installation.loads]
-    steps.append(
-        "Measure gap and sag at each open coupling, from aft. Adjust the supports forward of it until both "
-        f"are within ±{tolerance('gap_sag') * 1e3:g} mm of the table."
-    )
+    if any(opening.lifting_force is None for opening in opened.openings):
+        steps.append(
+            "Measure gap and sag at each open coupling, from aft. Adjust the supports forward of it until "
+            f"both are within ±{tolerance('gap_sag') * 1e3:g} mm of the table."
+        )
+    steps += [
+        f"The free flange of {opening.coupling} hangs {abs(opening.sag) * 1e3:.2f} mm off its place. Hold it "
+        f"there with {abs(force):.0f} N {_sense(force)}, read on a spring balance, and set its mate to it."
+        for opening in opened.openings
+        if (force := opening.lifting_force) is not None
+    ]
     return [*steps, "Bolt up the couplings. Remove all temporary supports and forces."]
 
 
@@ -175,12 +206,15 @@ def _range_columns(title: str) -> list[Column]:
 def _settings(line: Line, opened: OpenLine, tolerance: float) -> Table:
     columns = [Column("Support"), _AT, Column("Offset", "mm", 3), *_range_columns("Load, coupled")]
     coupled = dict(zip(line.bearings, line.reactions[0].tolist(), strict=True))
+    sighted = (line.model.offsets[0] + bore_drops(line.project)).tolist()
     if not opened.supports:
-        offsets = zip(line.project.bearings, line.model.offsets[0].tolist(), strict=True)
+        offsets = zip(line.project.bearings, sighted, strict=True)
         rows = [[b.id, b.need("at"), offset, *_range(coupled[b.id], tolerance)] for b, offset in offsets]
         return Table("Offsets and loads", columns, rows)
     rows = [
-        [s.id, s.at, s.offset, *_range(None if s.temporary else coupled[s.id], tolerance), s.reaction]
+        [s.id, s.at, s.offset, None, None, None, s.reaction]
+        if s.temporary
+        else [s.id, s.at, sighted[line.bearings[s.id]], *_range(coupled[s.id], tolerance), s.reaction]
         for s in opened.supports
     ]
     return Table("Offsets and loads", [*columns, Column("Load, open", "kN", 2)], rows)
@@ -199,12 +233,18 @@ def _openings(openings: list[Opening]) -> Table:
     return Table("Gap and sag", [*columns, Column("Sag", "mm", 3), Column("Higher flange")], rows, note)
 
 
-def _readings(jacks: list[JackUp], tolerance: float) -> Table:
+def _readings(line: Line, jacks: list[JackUp], tolerance: float) -> Table:
     columns = [
         BEARING,
         Column("Jack at", "mm", 0),
         Column("Factor", decimals=3),
         *_range_columns("Jack load"),
     ]
-    rows = [[j.bearing, j.at, j.correction_factor, *_range(j.jack_load, tolerance), ""] for j in jacks]
-    return Table("Jack readings", [*columns, Column("As read", "kN")], rows)
+    rows = [[j.bearing, j.at, j.correction_factor, *_range(j.jack_load, tolerance)] for j in jacks]
+    areas = [jack.piston_area for jack in installation_of(line.project).jacks]
+    if any(areas):
+        columns.append(Column("Pressure", "bar", 1))
+        for row, jack, area in zip(rows, jacks, areas, strict=True):
+            row.append(jack.jack_load / area if jack.jack_load and area else None)
+    columns.append(Column("As read", "bar" if all(areas) else "kN"))
+    return Table("Jack readings", columns, [[*row, ""] for row in rows], _pairs_note(line))

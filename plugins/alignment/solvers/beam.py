@@ -9,7 +9,7 @@ from operator import attrgetter
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from shaftwise.engine.model import Analysis
+from shaftwise.engine.model import Analysis, Coupling
 from shaftwise.engine.model.layout import SAME_POSITION
 from shaftwise.plugins.mechanics.internal_forces import Array, Indices
 from shaftwise.plugins.mechanics.mechanisms import loose_parts
@@ -37,13 +37,19 @@ class Quadrature:
     bending: Array
     shear: Array
 
+    def with_spring(self, distance: Array, give: Array) -> "Quadrature":
+        """A spring is one more point, whose weights are its angular and its radial flexibility."""
+        added = ((self.distance, distance), (self.bending, give[:, 0]), (self.shear, give[:, 1]))
+        return Quadrature(*map(np.column_stack, added))
+
 
 @dataclass(frozen=True)
 class Beam:
     """`x` holds the stations and `hinges` indexes them. The other arrays are by piece.
 
     `diameter` is at a piece's aft end and `taper` is its change per metre. `shear_rigidity` is κG, infinite
-    without shear deformation.
+    without shear deformation. `give` is by piece and end (aft, forward): half of the angular and the radial
+    flexibility of a coupling there. Its mass then hangs between the halves, as if each side had half of it.
     """
 
     x: Array
@@ -56,6 +62,7 @@ class Beam:
     youngs_modulus: Array
     shear_rigidity: Array
     cowper_varies: Sequence[int]
+    give: Array | None = None
 
     @cached_property
     def lengths(self) -> Array:
@@ -63,7 +70,8 @@ class Beam:
 
     @cached_property
     def quadrature(self) -> Quadrature:
-        return self.quadrature_over(np.arange(len(self.bar)), self.lengths)
+        whole = self.quadrature_over(np.arange(len(self.bar)), self.lengths)
+        return whole if self.give is None else whole.with_spring(self.lengths, self.give[:, 1])
 
     def quadrature_over(self, pieces: Indices, reach: Array) -> Quadrature:
         """For integrals from the aft end of each of `pieces` over the length `reach`."""
@@ -78,7 +86,8 @@ class Beam:
             rigidity[rows] = bar.shear_modulus * np.vectorize(bar.shear_factor, "d")(diameter[rows])
         per_area = half * weights / (math.pi / 4 * (outer - inner))
         bending = 16 * per_area / (self.youngs_modulus[pieces, None] * (outer + inner))
-        return Quadrature(distance, bending, per_area / rigidity)
+        found = Quadrature(distance, bending, per_area / rigidity)
+        return found if self.give is None else found.with_spring(np.zeros(len(pieces)), self.give[pieces, 0])
 
     def station(self, x: ArrayLike) -> Indices:
         """The index of each position, which must be among those that the beam was cut at."""
@@ -111,7 +120,19 @@ class Beam:
         names = ("bar", "diameter", "taper", "bore", "youngs_modulus", "shear_rigidity")
         hinges = self.hinges[(self.hinges > first) & (self.hinges < last)] - first
         pieces = {name: getattr(self, name)[first:last] for name in names}
-        return replace(self, x=self.x[first : last + 1], hinges=hinges, **pieces)
+        give = None if self.give is None else self.give[first:last].copy()
+        if give is not None:
+            give[0, 0] = give[-1, 1] = 0.0
+        return replace(self, x=self.x[first : last + 1], hinges=hinges, give=give, **pieces)
+
+    def with_couplings(self, couplings: Iterable[Coupling]) -> "Beam":
+        """With the give of those that have a stiffness. One at either end joins nothing."""
+        give = np.zeros((len(self.bar), 2, 2))
+        for coupling in couplings:
+            stiffness = [coupling.angular_stiffness or math.inf, coupling.radial_stiffness or math.inf]
+            if min(stiffness) < math.inf and 0 < (at := self.station(coupling.need("at"))) < len(self.bar):
+                give[[at, at - 1], [0, 1]] += 0.5 / np.array(stiffness)
+        return replace(self, give=give) if give.any() else self
 
 
 def cut_beam(bars: Sequence[Bar], cuts: Iterable[float], hinges: Sequence[float], analysis: Analysis) -> Beam:

@@ -53,6 +53,8 @@ class Problem:
 
     By case and support, `heights` are those of the springs' feet, and `play` is how far the shaft can rise
     off a support before it meets the top shell: 0 if it is held both ways, infinite if there is no shell.
+
+    `mounts` is S, by owner, for bearings that stand on one sprung body: reactions R lower their feet by SSᵀR.
     """
 
     beam: Beam
@@ -63,6 +65,7 @@ class Problem:
     heights: Array
     play: Array
     owners: int
+    mounts: Array | None = None
 
     @property
     def positions(self) -> Array:

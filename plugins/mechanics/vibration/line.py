@@ -129,7 +129,7 @@ def meshed(line: Line, divisions: Indices) -> Mesh:
     span = np.repeat(np.arange(len(counts)), counts)
     step = np.arange(len(span)) - node[span]
     length = (lengths / counts)[span]
-    aft, forward, bore, density, thickness, liner_density = np.array(
+    aft, forward, bore, density, thickness, liner_density, contents = np.array(
         [
             (
                 s.aft_diameter,
@@ -138,6 +138,7 @@ def meshed(line: Line, divisions: Indices) -> Mesh:
                 s.bar.density,
                 s.liner_thickness,
                 s.liner_density,
+                s.bar.stretch.segment.bore_contents,
             )
             for s in line.spans
         ]
@@ -153,7 +154,7 @@ def meshed(line: Line, divisions: Indices) -> Mesh:
         area,
         second_moment,
         diameter,
-        density * area + liner_density * liner_area,
+        density * area + liner_density * liner_area + contents,
         density * second_moment + liner_density * liner_moment,
     )
 
