@@ -69,11 +69,11 @@ def _introduction(line: Line) -> Paragraph:
             " `loads`, offsets and reactions are square to the shaft"
         )
     if analysis.get("offsets_at") == "bore":
-        holding += ". The offsets are given for the bores; those here are the shaft's, half a clearance lower"
+        holding += ". Offsets are given for the bores; the shaft's, shown here, are half a clearance lower"
     if mounts_of(line.project):
         carried = ", ".join(bearing.id for bearing in line.project.bearings if is_on_mounts(bearing))
         holding += (
-            f". One rigid body on resilient mounts carries {carried}; its offsets are those before the shaft's"
+            f". One rigid body on resilient mounts carries {carried}; offsets are those before the shaft's"
             " load sinks it"
         )
     return Paragraph(f"Solved by {_SOLVERS[line.method]}, {shear} shear deformation. {holding}.")
