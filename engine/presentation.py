@@ -80,6 +80,16 @@ class Mark:
 
 
 @dataclass(frozen=True)
+class Field:
+    """A quantity over a chart's plane, drawn as shaded bands. `values` has a row for each `y`."""
+
+    quantity: Column
+    x: Sequence[float]
+    y: Sequence[float]
+    values: Sequence[Sequence[float]]
+
+
+@dataclass(frozen=True)
 class Chart:
     """`along_line` says that x is the position on the line, so that the bearings are marked on it."""
 
@@ -92,6 +102,7 @@ class Chart:
     y_range: tuple[float, float] | None = None
     x_labels: Sequence[str] = ()  # names for x = 0, 1, 2, …
     note: str = ""
+    field: Field | None = None
 
 
 @dataclass(frozen=True)

@@ -63,6 +63,7 @@ DIMENSIONS: dict[str, dict[str, float]] = {
     "temperature_difference": {"K": 1.0, "degC": 1.0, "degF": 5 / 9},
     "thermal_expansion": {"1/K": 1.0, "1/degC": 1.0, "1/degF": 1.8},
     "viscosity": {"Pa*s": 1.0, "mPa*s": 1e-3, "cP": 1e-3, "kg/(m*s)": 1.0},
+    "kinematic_viscosity": {"m2/s": 1.0, "mm2/s": 1e-6, "cSt": 1e-6},
     "heat_transfer": {"W/(m2*K)": 1.0, "kW/(m2*K)": 1e3},
     "specific_heat": {"J/(kg*K)": 1.0, "kJ/(kg*K)": 1e3},
     "mass_flow": {"kg/s": 1.0, "kg/min": 1 / 60, "kg/h": 1 / 3600},
@@ -162,6 +163,7 @@ def from_si(value: float, unit: str, dimension: str | None = None) -> float:
 _USUAL = {
     "length": "mm", "area": "mm2", "force": "kN", "weight": "kN", "moment": "kN*m", "stress": "MPa",
     "power": "kW", "rotational_speed": "rpm", "speed": "kn", "angle": "mrad", "temperature": "degC",
+    "kinematic_viscosity": "mm2/s",
 }  # fmt: skip
 
 

@@ -16,6 +16,7 @@ from shaftwise.plugins.alignment.inputs import (
     mounts_of,
 )
 from shaftwise.plugins.alignment.results.envelope import sides_of
+from shaftwise.plugins.mechanics.bearing_supports import has_film
 
 
 def input_faults(project: Project) -> list[tuple[str, str]]:
@@ -42,16 +43,19 @@ def _meeting(project: Project, start: float, end: float) -> Iterator[Bearing]:
 def _long_bearings(project: Project) -> KeyedMessages:
     for bearing in project.bearings:
         second = bearing.extras.get("double_slope")
-        if second and not is_long(bearing):
-            yield bearing.path_to("double_slope"), "two slopes need `contact: distributed`; add it"
+        if second and not is_long(bearing) and not has_film(bearing):
+            remedy = "add it, or for an oil film the bearing's length and clearance"
+            yield bearing.path_to("double_slope"), f"two slopes need `contact: distributed`; {remedy}"
+        if second and second.knee is not None and bearing.length and bearing.at is not None:
+            start, end = bearing.extent()
+            if not start < second.knee < end:
+                inside = f"{millimetres(start)} and {millimetres(end)}"
+                yield second.path_to("knee"), f"this is outside the bearing; put it between {inside}"
         if not is_long(bearing) or not bearing.length or not (extent := _extent(bearing)):
             continue
         for other in _meeting(project, *extent):
             if other is not bearing:
                 yield bearing.path_to("length"), f"{bearing.id} overlaps {other.id}; correct one of them"
-        if second and second.knee is not None and not extent[0] < second.knee < extent[1]:
-            inside = " and ".join(map(millimetres, extent))
-            yield second.path_to("knee"), f"this is outside the bearing; put it between {inside}"
 
 
 def _immersion(project: Project) -> KeyedMessages:

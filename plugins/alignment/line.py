@@ -6,6 +6,7 @@
 Everything is SI. Up, rising forward, sagging and starboard are positive. Bearings are in the file's order.
 """
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,6 +17,7 @@ from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import SAME_POSITION
 from shaftwise.plugins.alignment.inputs import is_long
+from shaftwise.plugins.alignment.journals import HeldLine
 from shaftwise.plugins.alignment.model import Model, build_model, unloaded_problem
 from shaftwise.plugins.alignment.solvers.beam import Beam
 from shaftwise.plugins.alignment.solvers.contact import Settled, TipsOver, solve_with_contact
@@ -111,6 +113,10 @@ class Line:
     def stations(self) -> Array:
         """Every position, ascending, at which a section, load or support starts, ends or acts."""
         return self.beam.x.copy()
+
+    def held_at(self, journals: Mapping[int, Sequence[float]]) -> HeldLine:
+        """For the oil film: with these bearings taken away, and the shaft held at these positions instead."""
+        return HeldLine(self.project, self.solver, journals)
 
 
 def solve(project: Project, method: str | None = None) -> Line:

@@ -1,7 +1,7 @@
 """Turns a project into the problems that the solvers take."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -31,6 +31,7 @@ from shaftwise.plugins.alignment.supports import (
     play_of,
     read_movements,
     vertical_points,
+    with_journals,
 )
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.mechanics.sections import Bar, bars
@@ -78,8 +79,11 @@ class Model:
         return self.net_weight * (1 - math.cos(self.project.arrangement.rake))
 
 
-def build_model(project: Project) -> Model:
-    """Raises `MissingInput` with every key that is lacking, or `InputError` if the line is not held."""
+def build_model(project: Project, journals: Mapping[int, Sequence[float]] | None = None) -> Model:
+    """Raises `MissingInput` with every key that is lacking, or `InputError` if the line is not held.
+
+    The bearings among `journals`, by their places in the file, give way to rigid points at these positions.
+    """
     installation = installation_of(project)
     line: list[Bar] = []
     with Needs() as needs:
@@ -92,6 +96,7 @@ def build_model(project: Project) -> Model:
         loading = read_loading(project, line, needs)
         while_open = load_actions(installation.loads, needs)
         points, movements = vertical_points(project, needs), read_movements(project, needs)
+    points = with_journals(points, journals or {})
     cuts = [
         *loading._replace(actions=loading.actions + while_open).cuts(),
         *(point.x for point in points),
@@ -116,7 +121,7 @@ def build_model(project: Project) -> Model:
     return Model(
         project,
         replace(vertical, mounts=mount_shapes(project, "vertical")),
-        _horizontal(project, beam, loading),
+        _horizontal(project, beam, loading, journals or {}),
         movements,
         heights,
         buoyancy + np.array(loading.propeller_buoyancy),
@@ -154,13 +159,16 @@ def _problem(beam: Beam, loads: Loads, points: list[Point], heights: Array, play
     return Problem(beam, loads, beam.station(x), flexibility, owner, feet, play[:, owner], count)
 
 
-def _horizontal(project: Project, beam: Beam, loading: Loading) -> Problem | None:
+def _horizontal(
+    project: Project, beam: Beam, loading: Loading, journals: Mapping[int, Sequence[float]]
+) -> Problem | None:
     offsets = [bearing.extras.get("horizontal_offset") or 0.0 for bearing in project.bearings]
-    if not any(offsets) and all(action.plane == "vertical" for action in loading.actions):
+    if not journals and not any(offsets) and all(action.plane == "vertical" for action in loading.actions):
         return None
     heights = np.tile(offsets, (len(project.conditions), 1))
     loads = placed(beam, loading.actions, len(heights), "horizontal")
-    problem = _problem(beam, loads, horizontal_points(project), heights, np.zeros_like(heights))
+    points = with_journals(horizontal_points(project), journals)
+    problem = _problem(beam, loads, points, heights, np.zeros_like(heights))
     return replace(problem, mounts=mount_shapes(project, "horizontal"))
 
 

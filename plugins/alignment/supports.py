@@ -1,7 +1,7 @@
 """The bearings as support points, and their heights in each condition."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ from shaftwise.plugins.alignment.inputs import (
     is_on_mounts,
     mounts_of,
 )
+from shaftwise.plugins.mechanics.bearing_supports import support_flexibility
 from shaftwise.plugins.mechanics.internal_forces import Array
 
 _STRIPS = 40
@@ -45,25 +46,32 @@ def vertical_points(project: Project, needs: Needs) -> list[Point]:
     for owner, bearing in enumerate(project.bearings):
         at = needs.number(bearing, "at")
         if not is_long(bearing):
-            points.append(Point(at, owner, 1 / (bearing.stiffness or math.inf)))
+            points.append(Point(at, owner, support_flexibility(bearing, "vertical")))
             continue
-        length, stiffness = needs.number(bearing, "length"), needs.number(bearing, "stiffness")
+        length, whole = needs.number(bearing, "length"), support_flexibility(bearing, "vertical")
+        if not whole:
+            needs.lacks(bearing.path_to("stiffness"))
         edge = at if bearing.at is None else bearing.extent()[0]  # `needs` reports a missing `at`
         x = edge + np.linspace(0.0, length, len(CONTACT_SHARES))
         rise = bearing.slope * (x - at)
         if second := bearing.extra("double_slope", DoubleSlope):
             knee, extra = needs.number(second, "knee"), needs.number(second, "aft_slope") - bearing.slope
             rise += extra * (np.minimum(x, knee) - min(at, knee))
-        flexibility = 1 / (stiffness * CONTACT_SHARES)
+        flexibility = whole / CONTACT_SHARES
         points += map(Point, x.tolist(), [owner] * len(x), flexibility.tolist(), rise.tolist())
     return sorted(points)
 
 
 def horizontal_points(project: Project) -> list[Point]:
     return sorted(
-        Point(bearing.need("at"), owner, 1 / (bearing.horizontal_stiffness or bearing.stiffness or math.inf))
+        Point(bearing.need("at"), owner, support_flexibility(bearing, "horizontal"))
         for owner, bearing in enumerate(project.bearings)
     )
+
+
+def with_journals(points: list[Point], journals: Mapping[int, Sequence[float]]) -> list[Point]:
+    held = [Point(x, owner, 0.0) for owner, places in journals.items() for x in places]
+    return sorted([*held, *(point for point in points if point.owner not in journals)]) if held else points
 
 
 def bore_slope(bearing: Bearing, x: float) -> float:

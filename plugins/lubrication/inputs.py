@@ -1,10 +1,24 @@
 """The project keys that the lubrication calculation adds."""
 
-from shaftwise.engine.schema import group, quantity
+from shaftwise.engine.schema import choice, group, quantity, text
+from shaftwise.plugins.mechanics.oil import GRADE
 
 _TEMPERATURES = (240.0, 420.0)
 _OIL = {
     "viscosity": quantity("viscosity", "Dynamic, at the oil's running temperature.", plausible=(1e-3, 2.0)),
+    "grade": text("The ISO viscosity grade; with `oil_temperature`, in place of `viscosity`.")
+    | {"pattern": GRADE, "x-form": "VG 100"},
+    "viscosity_at_100": quantity(
+        "kinematic_viscosity",
+        "At 100 °C, from the data sheet. The practice book has usual values for VG 68, 100 and 150.",
+        plausible=(2e-6, 1e-4),
+    ),
+    "density": quantity(
+        "density", "Of the oil of a `grade`. Left out, the practice book's serves.", plausible=(750.0, 1200.0)
+    ),
+    "kind": choice(
+        ("mineral", "eal"), "`eal` is an environmentally acceptable lubricant. Left out, the oil is mineral."
+    ),
     "oil_temperature": quantity(
         "temperature", "The running temperature to be held.", plausible=_TEMPERATURES
     ),

@@ -4,11 +4,12 @@ from functools import partial
 
 from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.errors import Fault, InputError, MissingInput, Place
-from shaftwise.engine.model import Bearing, Record
+from shaftwise.engine.model import Bearing
 from shaftwise.engine.model.layout import journal_diameter, layout
 from shaftwise.engine.units import from_si
 from shaftwise.plugins.lubrication.journal import Journal, heat_shed
 from shaftwise.plugins.mechanics.bearing_loads import bearing_loads
+from shaftwise.plugins.mechanics.oil import oil_in, oil_setting
 from shaftwise.plugins.mechanics.partial import Row, attempt, derived, json_data
 from shaftwise.plugins.mechanics.service_loads import PRACTICE
 
@@ -41,10 +42,10 @@ def _data(rows: list[Row]) -> Row:
 
 def setting(context: Context, bearing: Bearing, name: str) -> float:
     """The bearing's own value, or the project's, or the book's."""
-    for holder in (bearing, context.project):
-        group = holder.extra("lubrication", Record)
-        if group is not None and group.get(name) is not None:
-            return group.need(name)
+    if name == "viscosity":
+        return oil_in(context, bearing).viscosity
+    if (given := oil_setting(context.project, bearing, name)) is not None:
+        return float(given)
     if name in _FROM_THE_BOOK:
         return context.parameter(_FROM_THE_BOOK[name], PRACTICE)
     if name == "cooling_flow":

@@ -11,7 +11,7 @@ METHODS = (
     "= 33e-8·(Z·N/p)·(d/c) + 0.002. The Sommerfeld number is (d/c)²·Z·n/p in SI, with n in rev/s.",
     "Friction makes μ·W·V of heat, and the housing sheds C·d·L·(t_oil − t_air)/2; cooling oil must carry "
     "the rest. The forms are empirical and take the shaft as parallel to the bore: they do not see edge "
-    "loading.",
+    "loading. The Reynolds film of a running condition is another model, and gives other speeds.",
 )
 _SETTINGS = {
     "viscosity": Column("Viscosity", "mPa*s"),
@@ -54,7 +54,7 @@ def build(assessment: Assessment) -> list[Section]:
     blocks: list[Block] = [
         *gap_notice(rows),
         table("Oil and cooling", named | _SETTINGS, settings),
-        table("Oil film", case | _FILM, rows),
+        table("Breakdown of the film, by the empirical formula", case | _FILM, rows),
         table("Heat balance", case | _HEAT, rows),
     ]
     return [Section("Lubrication", blocks, METHODS)]

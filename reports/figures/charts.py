@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +29,7 @@ _COLOURS = ("#14395b", "#b4571b", "#2b7a78", "#7a4b8f", "#6b7580")
 _DASHES: tuple[Any, ...] = ("-", (0, (5, 1.6)), (0, (1, 1.3)), (0, (6, 1.5, 1, 1.5)), (0, (2.6, 2.6)))
 _HEAVY_DASHES = ((4, 1.5), (1.2, 1), (5, 1, 1, 1), (9, 1), (3, 1, 1, 1, 1, 1), (2, 3), (1, 3))
 _MARKERS = "osD^vPX<>"
+_SHADES = ("#e3edf5", "#c3d8ea", "#9dbfdc", "#72a1c9", "#4a7fb0", "#2c5c8a", "#14395b")
 
 
 class Label(NamedTuple):
@@ -56,7 +58,7 @@ class Drawn(NamedTuple):
 
 def draw_chart(figure: Figure, chart: Chart, project: Project, with_title: bool) -> Drawn:
     axes = figure.add_axes((0.1, 0.1, 0.8, 0.8))
-    entries = _draw_series(axes, chart)
+    entries = [*_draw_field(axes, chart), *_draw_series(axes, chart)]
     below = _dress_axes(axes, chart)
     labels = _place_labels(axes, _draw_marks(axes, chart, project))
     for label in labels:
@@ -70,9 +72,28 @@ def draw_chart(figure: Figure, chart: Chart, project: Project, with_title: bool)
     return Drawn(axes, above, below + _draw_legend(axes, entries, below))
 
 
-def _converted(column: Column, values: Sequence[float]) -> Any:
+def _converted(column: Column, values: Sequence[Any]) -> Any:
     array: Any = np.asarray(values, dtype=float)
     return column.convert(array)
+
+
+def _draw_field(axes: Axes, chart: Chart) -> list[tuple[Line2D, str]]:
+    """Each band has its entry in the legend. Where the quantity is zero the page stays white."""
+    if (field := chart.field) is None:
+        return []
+    values = _converted(field.quantity, field.values)
+    low, high = float(values.min()), float(values.max())
+    if low == high:
+        return []
+    levels = np.array(MaxNLocator(len(_SHADES) - 1, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high))
+    texts = [f"{_tick_text(a, None)} to {_tick_text(b, None)}" for a, b in pairwise(levels)]
+    levels[0] = levels[0] or high / 200
+    shades = [_SHADES[round(step)] for step in np.linspace(0, len(_SHADES) - 1, len(texts))]
+    x, y = _converted(chart.x, field.x), _converted(chart.y, field.y)
+    axes.contourf(x, y, values, levels, colors=shades, zorder=0.6)
+    unit = field.quantity.heading.removeprefix(field.quantity.title).strip(" []")
+    patches = (Line2D([], [], color=shade, linewidth=6, solid_capstyle="butt") for shade in shades)
+    return [(patch, f"{text} {unit}") for patch, text in zip(patches, texts, strict=True)]
 
 
 def _draw_series(axes: Axes, chart: Chart) -> list[tuple[Line2D, str]]:

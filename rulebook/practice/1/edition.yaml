@@ -11,6 +11,9 @@ sources:
   more-swami: More and Swami, on a composite drive shaft for a truck
   kr-2025: Korean Register, Rules and Guidance for the Classification of Steel Ships, Pt 5, 2025
   iacs-k3: IACS Unified Requirement K3, on the keyless fitting of propellers
+  trumpler: Trumpler's criterion for journal bearings, after Shigley, as given at github.com/Piter-T-UC/MecaPy
+  dnv-eal: DNV's factor for environmentally acceptable lubricants, as reported at safety4sea.com
+  iso-vg: The table of ISO viscosity grades at lubesolut.com
   shaftwise: This project's own choice, which no publication prescribes
 imports: [common/positive-load, common/whirling]
 not_covered:
@@ -18,5 +21,6 @@ not_covered:
   - Strength, fittings, lubrication, laminates and whirling, unless the project asks for them
   - A bearing's load or pressure and a flange's moment and shear, where the project gives no maker's limit
   - The slope in any bearing but an aft one of white metal in oil, and gap, sag and bore slope as built
+  - The oil film outside running conditions, and that of any lining but white metal, or of water
   - Axial vibration, which is calculated but has no limit, and the amplitude of whirling
   - Ice and shock loads, fretting, finite fatigue life, and the fatigue and joints of laminates

@@ -26,7 +26,8 @@ formulas:
       - bearing.lining != "rolling"
 
 oil-film:
-  title: Pressure below that at which the oil film breaks down
+  title: Mean pressure below the empirical limit of the oil film
+  note: An empirical formula for a parallel shaft at rated speed. The Reynolds film of a running condition is judged by film-thickness.
   clause: Design of bearings
   evidence: {level: issuer, source: boddapati-2015}
   use: plain-oil-bearing
