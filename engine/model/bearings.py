@@ -3,7 +3,7 @@
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.schema import choice, key, position, quantity, text
 
-BEARING_ROLES = ("stern", "intermediate", "gear", "engine", "thrust")
+BEARING_ROLES = ("stern", "intermediate", "gear", "engine", "thrust", "strut")
 LININGS = (
     "white_metal", "reinforced_resin", "synthetic", "rubber", "lignum_vitae", "cast_iron", "bronze",
     "rolling",
@@ -15,7 +15,11 @@ _STIFFNESS = (1e5, 1e30)
 @record_type
 class Bearing(Record):
     id: str = key(text("Its name."), "", required=True, columns=("name", "bearing", "no", "tag"))
-    role: str | None = key(choice(BEARING_ROLES, "`stern` is a tube or strut bush."), columns=("type",))
+    role: str | None = key(
+        choice(BEARING_ROLES, "`stern` is a tube or strut bush; `strut` is `stern` with that `housing`."),
+        columns=("type",),
+    )
+    housing: str | None = key(choice(("stern_tube", "strut"), "What holds a `stern` bush."))
     at: float | None = key(position("The support point."), columns=("x", "position", "pos", "location"))
     length: float | None = key(quantity("length", "Bearing length.", plausible=(0.005, 5.0)), columns=("l",))
     aft_edge: float | None = key(

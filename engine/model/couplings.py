@@ -58,6 +58,9 @@ class Coupling(Record):
     mass: float | None = key(quantity("mass", "Beyond that of the shaft inside it.", "non_negative"))
     polar_inertia: float | None = key(quantity("inertia", "Of that mass, about the axis.", "non_negative"))
     diametral_inertia: float | None = key(quantity("inertia", "About a diameter.", "non_negative"))
+    hub_face: float | None = key(position("The aft face of a hub on the aft shaft, which is judged there."))
+    forward_hub_face: float | None = key(position("The forward face of a hub on the forward shaft."))
+    at_engine_speed: bool = key(flag("It turns with the engine, ahead of the gear."), False)
     radial_stiffness: float | None = key(
         quantity("force_per_length", "Of a flexible coupling, across the shaft.", plausible=(1e4, 1e11))
     )

@@ -11,7 +11,7 @@ from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model.bearings import Bearing
 from shaftwise.engine.model.couplings import Coupling
-from shaftwise.engine.model.derived.completing import Filled, fillings
+from shaftwise.engine.model.derived.completing import Filled, as_stern_bush, fillings
 from shaftwise.engine.model.loading import Condition, Load, Mass
 from shaftwise.engine.model.materials import Material
 from shaftwise.engine.model.particulars import Analysis, Deviation, Document, Vessel
@@ -99,8 +99,10 @@ class Project(Record):
     def completed(self) -> "Project":
         """With the keys that follow from others: the shaft's speed, and the figures of named materials."""
         project, filled = self, dict(fillings(self))
+        if any(bearing.role == "strut" for bearing in self.bearings):
+            project = replace(self, bearings=tuple(map(as_stern_bush, self.bearings)))
         if not filled and not self.source.filled:
-            return self
+            return project
         for path, filling in filled.items():
             project = varied(project, path, filling.value)
         return replace(project, source=replace(self.source, filled=FrozenMap(filled)))

@@ -15,7 +15,7 @@ from shaftwise.engine.schema import (
     text,
 )
 
-SHAFT_ROLES = ("propeller", "stern_tube", "intermediate", "thrust", "machinery")
+SHAFT_ROLES = ("propeller", "stern_tube", "intermediate", "thrust", "machinery", "water_jet")
 FEATURE_KINDS = ("keyway_tapered", "keyway_cylindrical", "radial_hole", "slot", "thrust_collar", "spline")
 DIAMETERS = (0.005, 3.0)
 _ANGLES = list_of({"type": "number"}, 'Degrees from the axis, innermost first, or `"[±45/0/90]2s"`.')
@@ -120,9 +120,12 @@ class Feature(Record):
 @record_type
 class Shaft(Record):
     id: str = key(text("Its name."), "", required=True)
-    role: str | None = key(choice(SHAFT_ROLES, "`machinery` is outside the shafting rules."))
+    role: str | None = key(
+        choice(SHAFT_ROLES, "`machinery` is outside the shafting rules; `water_jet` carries an impeller.")
+    )
     material: str | None = key(reference("materials", "A name from `materials`."))
     sea_water_protection: bool | None = key(flag("Sea water cannot reach it: it is lined or runs in oil."))
+    at_engine_speed: bool = key(flag("It turns with the engine, ahead of the gear."), False)
     forward_seal: float | None = key(
         position("The forward stern tube seal."), assumed="a propeller shaft's seal is at its forward end"
     )

@@ -20,6 +20,7 @@ def _length(description: str) -> Schema:
 
 _SPAN = {"start": position("Its aft end."), "end": position("Its forward end.")}
 _LAMINATED = {"is_laminated": flag("Its material is a lamina.")}
+_TURNING = {"speed": quantity("rotational_speed", "Its own, at the rated speed.")}
 _ON_SHAFT = {"shaft_diameter": _length("The shaft's outside diameter here.")}
 SUBJECT_KINDS = {
     "shaft": SubjectKind(
@@ -31,6 +32,7 @@ SUBJECT_KINDS = {
             "mass": quantity("mass", "In air, with its liners."),
             "hub_face": position("`propeller.hub_face`, or else the propeller shaft's aft end."),
             "forward_seal": position("As given, or else its forward end."),
+            **_TURNING,
             "is_steel": flag("Its material is a steel, stainless or not."),
         },
     ),
@@ -40,7 +42,9 @@ SUBJECT_KINDS = {
         | _LAMINATED
         | {
             "id": text("`shaft-id/number`, counted from 1."),
-            "diameter": _length("The least outside diameter."),
+            "diameter": _length(
+                "The least outside diameter; inside a coupling's hub, that at the hub's face."
+            ),
             "aft_diameter": _length("Outside, at its aft end."),
             "forward_diameter": _length("Outside, at its forward end."),
         },
@@ -55,7 +59,7 @@ SUBJECT_KINDS = {
     "shaft_notch": SubjectKind(
         ("shafts", "features"), _ON_SHAFT, within="shaft", brings=("shaft_feature", "shaft")
     ),
-    "coupling": SubjectKind(("couplings",), {"is_hinge": flag("It carries no bending.")}),
+    "coupling": SubjectKind(("couplings",), {"is_hinge": flag("It is of a flexible kind.")} | _TURNING),
     "flange": SubjectKind(
         (),
         _ON_SHAFT | {"side": choice(("aft", "forward"), "Which half of the coupling.")},

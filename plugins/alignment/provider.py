@@ -67,7 +67,7 @@ def _opening_rows(line: Line) -> list[dict[str, Any]]:
 
 
 def _lacking(project: Project) -> list[str]:
-    carries_propeller = any(shaft.role == "propeller" for shaft in project.shafts)
+    carries_propeller = any(shaft.role in ("propeller", "water_jet") for shaft in project.shafts)
     return ["propeller"] if carries_propeller and project.propeller is None else []
 
 

@@ -11,7 +11,7 @@ def shaftwise_calculations() -> list[Calculation]:
     run = "shaftwise.plugins.axial.provider:run"
     return [
         Calculation(
-            name="axial", title="Axial vibration", version="1", run=run, inputs=INPUTS, outputs=OUTPUTS
+            name="axial", title="Axial vibration", version="2", run=run, inputs=INPUTS, outputs=OUTPUTS
         )
     ]
 

@@ -1,8 +1,9 @@
 """What axial vibration shows: frequencies, criticals, mode shapes and the model."""
 
 from shaftwise.engine import Assessment
-from shaftwise.engine.presentation import Block, Column, Paragraph, Section, Table
+from shaftwise.engine.presentation import Block, Cell, Column, Paragraph, Section, Table
 from shaftwise.plugins.axial.provider import Vibration
+from shaftwise.plugins.mechanics.vibration.bands import range_table
 from shaftwise.plugins.mechanics.vibration.resonance import (
     FREQUENCY,
     lacking_notice,
@@ -39,6 +40,11 @@ def sections(assessment: Assessment) -> list[Section]:
         rows = [((str(c.order), c.mode, c.frequency), c.speed) for c in vibration.criticals]
         columns = [Column("Order"), Column("Mode"), FREQUENCY]
         blocks.append(speed_table("Axial critical speeds", columns, rows, assessment.project.drive.speed))
+    if vibration.lowest:
+        ends = zip(vibration.criticals, vibration.lowest, strict=True)
+        bands: list[list[Cell]] = [[str(c.order), c.mode, lowest, c.speed] for c, lowest in ends]
+        columns = [Column("Order"), Column("Mode"), Column("From", "rpm", 0), Column("To", "rpm", 0)]
+        blocks += [range_table(vibration.ranges), Table("Axial critical speeds, as bands", columns, bands)]
     shapes = vibration.model.solution.shapes[:, 0]
     labelled = [(f"{frequency:.4g} Hz", shapes[:, mode - 1]) for mode, frequency in numbered]
     blocks.append(shape_chart("Axial mode shapes", vibration.model.mesh.x, labelled))

@@ -13,6 +13,7 @@ from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.errors import CalculationError, MissingInput
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model import Material, Needs, Project
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
 from shaftwise.engine.units import GRAVITY
 from shaftwise.plugins.composite.tube import Loads, Tube
@@ -101,7 +102,8 @@ def thrust_in(context: Context, stretch: Stretch) -> float:
 
 
 def design_loads(context: Context, stretch: Stretch, mass_per_length: float) -> Loads:
-    torque, thrust = design_torque(context), thrust_in(context, stretch)
+    torque = design_torque(context) / turning_ratio(context.project, stretch.shaft)
+    thrust = thrust_in(context, stretch)
     if context.project.bearings:
         return Loads(torque, greatest(context, stretch, "moment"), thrust)
     return Loads(torque, mass_per_length * GRAVITY * span_of(context.project, stretch) ** 2 / 8, thrust)

@@ -1,7 +1,7 @@
 """The project keys that the fittings calculation adds."""
 
 from shaftwise.engine.model import Key, Project, record_type
-from shaftwise.engine.schema import group, key, number, quantity, record, reference
+from shaftwise.engine.schema import flag, group, key, number, quantity, record, reference
 
 
 @record_type
@@ -30,6 +30,7 @@ RATING = group(
     {
         "torque": quantity("moment", "Continuous, at the coupling's own speed."),
         "angle": quantity("angle", "Between the two shafts.", plausible=(1e-4, 0.8)),
+        "offset": quantity("length", "Radial; it needs `radial_stiffness`.", plausible=(1e-5, 0.05)),
         "speed": quantity("rotational_speed", "The highest. Left out, speed is not judged."),
     },
     "The maker's limits for a flexible coupling.",
@@ -44,6 +45,7 @@ INPUTS = {
         "non_negative",
         plausible=(0, 0.8),
     ),
+    "couplings.constant_velocity": flag("A universal joint that passes on an even speed at any angle."),
     "couplings.friction_coefficient": number(
         "Of a joint that grips. Left out, the practice book's serves.", "positive", maximum=1
     ),
@@ -62,6 +64,7 @@ def faults(project: Project) -> list[tuple[str, str]]:
         for name, fits in (
             ("sleeve", coupling.kind in ("muff", "shrink_fit")),
             ("rating", coupling.is_hinge),
+            ("constant_velocity", coupling.kind == "universal"),
         ):
             if coupling.get(name) and coupling.kind and not fits:
                 message = f"a coupling of kind {coupling.kind} has no {name}; remove it or change the kind"

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Coupling, Feature, Needs, Project, Propeller, Record, Shaft
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION, feature_id
 from shaftwise.plugins.fittings.outputs import OUTPUTS
 from shaftwise.plugins.mechanics.machine_design import key_crushing_stress, key_shear_stress, polar_modulus
@@ -24,6 +25,7 @@ def key_rows(context: Context, torque: float) -> Iterator[Row]:
         cone = attempt(_taper_seat, project, propeller)
         yield _key(project, "propeller", propeller, cone, torque, [propeller])
     for shaft in project.shafts:
+        own = torque / turning_ratio(project, shaft)
         for number, feature in enumerate(shaft.features, 1):
             name, seat = (
                 feature_id(shaft, number),
@@ -32,11 +34,11 @@ def key_rows(context: Context, torque: float) -> Iterator[Row]:
             if feature.kind is None:
                 yield _unknown(name, MissingInput(feature.path_to("kind")))
             elif feature.kind == "spline":
-                yield _spline(context, name, shaft, feature, seat, torque)
+                yield _spline(context, name, shaft, feature, seat, own)
             elif feature.kind.startswith("keyway"):
-                yield _key(project, name, feature, seat, torque)
+                yield _key(project, name, feature, seat, own)
     for coupling in project.couplings:
-        yield from _coupling_keys(project, coupling, torque)
+        yield from _coupling_keys(project, coupling, torque / turning_ratio(project, coupling))
 
 
 def _unknown(name: str, gap: MissingInput) -> Row:

@@ -25,6 +25,11 @@ OUTPUTS = {
         },
         "Keys and splines, by `id`.",
     ),
+    "cardans": rows(
+        (),
+        {"speed_variation": quantity("ratio", "Either way from the mean, twice a turn.", "non_negative")},
+        "Each cardan shaft, and each universal joint without a mate, by `id`.",
+    ),
     "flanges": rows(
         ("flange",),
         {
@@ -47,6 +52,7 @@ OUTPUTS = {
             "friction_coefficient": number("As used."),
             "slip_torque": _size("moment", "Without thrust."),
             "slip_safety": number("Grip ÷ what design torque and thrust together ask of it."),
+            "offset": _size("length", "Between the sides of a flexible coupling, in the worst condition."),
             "speed": _size("rotational_speed", "A flexible coupling's own, at the rated speed."),
             "torque": _size("moment", "The design torque, at a flexible coupling's own speed."),
             "angle": _size("angle", "Across a flexible coupling, in the worst condition."),

@@ -56,8 +56,15 @@ _FLEXIBLE = _COUPLING | {
     "rated_torque": Column("Rated torque", "kN*m"),
     "angle": Column("Angle", "deg", 3),
     "rated_angle": Column("Rated angle", "deg", 3),
+    "offset": Column("Offset", "mm", 2),
     "speed": Column("Speed", "rpm"),
     "rated_speed": Column("Rated speed", "rpm"),
+}
+_CARDANS = {
+    "id": Column("Joints"),
+    "first_angle": Column("Aft angle", "deg", 2),
+    "second_angle": Column("Forward angle", "deg", 2),
+    "speed_variation": Column("Speed varies by ±", "%", 3),
 }
 
 
@@ -80,6 +87,7 @@ def build(assessment: Assessment) -> list[Section]:
         table("Muff couplings", _MUFFS, [row for row in couplings if row["kind"] == "muff"]),
         table("Couplings that hold by friction", _GRIPS, [row for row in couplings if "slip_torque" in row]),
         table("Flexible couplings", _FLEXIBLE, [row for row in couplings if "angle" in row]),
+        table("Cardan shafts", _CARDANS, outputs["cardans"], "The yokes are taken to lie in one plane."),
     ]
     blocks: list[Block] = [item for item in tables if item.rows]
     torque = Column("").text(Amount(outputs["design_torque"], "kN*m"))

@@ -5,6 +5,7 @@ import math
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Coupling, Needs, Project, Record
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import layout
 
 PRACTICE = "practice/1"
@@ -32,8 +33,10 @@ def design_torque(context: Context) -> float:
 def speed_ratio(project: Project, coupling: Coupling) -> float:
     """A coupling's own speed ÷ the propeller's.
 
-    Its torsional spring says so. Without one, it turns with the engine if it lies between gear and engine.
+    `at_engine_speed` or its torsional spring says so. Else it turns with an engine ahead of the gear.
     """
+    if (marked := turning_ratio(project, coupling)) != 1:
+        return marked
     torsion = project.extra("torsion", Record)
     for spring in torsion.get("springs") if torsion else ():
         if spring.id == coupling.id:
@@ -49,9 +52,18 @@ def speed_ratio(project: Project, coupling: Coupling) -> float:
 
 def has_propeller(project: Project) -> bool:
     """A propeller shaft implies one, so that leaving out `propeller` does not drop the thrust."""
-    return project.propeller is not None or any(
-        shaft.role in ("propeller", "stern_tube") for shaft in project.shafts
+    return (
+        project.propeller is not None
+        or project.arrangement.propulsor in ("propeller", "surface_propeller")
+        or any(shaft.role in ("propeller", "stern_tube", "water_jet") for shaft in project.shafts)
     )
+
+
+def is_drive_shaft(project: Project) -> bool:
+    """Whether the line is known to end short of any propeller or impeller, as that to a water jet does."""
+    if has_propeller(project) or any(bearing.role == "stern" for bearing in project.bearings):
+        return False
+    return project.arrangement.propulsor is not None or all(shaft.role for shaft in project.shafts)
 
 
 def rated_thrust(context: Context) -> float:

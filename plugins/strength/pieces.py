@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION
 from shaftwise.plugins.mechanics.partial import attempt, derived, lacking
 from shaftwise.plugins.mechanics.sections import Bar
@@ -60,7 +61,7 @@ def pieces(
                 strength = attempt(bar.material.need, "yield_strength")
                 strain = derived(float.__truediv__, strength, bar.youngs_modulus)
             notched = _worst([notch for notch in own if notch.start < middle < notch.end])
-            twisted = torque if middle > loaded_from else 0.0
+            twisted = torque / turning_ratio(project, bar.stretch.shaft) if middle > loaded_from else 0.0
             found.append(Piece(bar, start, end, twisted, pushed, length, strain, *notched))
     return found
 

@@ -9,6 +9,7 @@ import numpy as np
 from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Record
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.plugins.mechanics import service_loads
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.mechanics.machine_design import polar_modulus
@@ -54,7 +55,12 @@ def run(context: Context) -> Result:
     )
     columns, variation = piece_columns(cut, strengths), own.get("torque_variation") or 0.0
     fields = [Field(columns, aligned, item.id, (bending, torsion), variation) for item in project.conditions]
-    segments = [_segment_row(bar, torque, service_loads.torque_starts_at(project)) for bar in line]
+    segments = [
+        _segment_row(
+            bar, torque / turning_ratio(project, bar.stretch.shaft), service_loads.torque_starts_at(project)
+        )
+        for bar in line
+    ]
     outputs = {
         "rated_torque": service_loads.rated_torque(project),
         "design_torque": torque,

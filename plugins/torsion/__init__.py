@@ -13,7 +13,7 @@ def shaftwise_calculations() -> list[Calculation]:
         Calculation(
             name="torsion",
             title="Torsional vibration",
-            version="1",
+            version="2",
             run="shaftwise.plugins.torsion.provider:run",
             inputs=INPUTS,
             needs=("torsion",),

@@ -7,7 +7,14 @@ from itertools import pairwise
 from shaftwise.engine.errors import quoted, suggestion
 from shaftwise.engine.model import Project
 from shaftwise.plugins.torsion.engine_inputs import Engine
-from shaftwise.plugins.torsion.inputs import Torsion, appended_shafts, same_ratio, torsion_of
+from shaftwise.plugins.torsion.inputs import (
+    Torsion,
+    appended_shafts,
+    entrained_inertia,
+    same_ratio,
+    torsion_of,
+    zero_pitch_of,
+)
 
 Faults = Iterator[tuple[str, str]]
 _WIDEST_PRESSURE_STEP = math.radians(90.0001)
@@ -20,6 +27,7 @@ def torsion_faults(project: Project) -> list[tuple[str, str]]:
         *_springs(project, torsion),
         *_propeller(torsion),
         *_speeds(project, torsion),
+        *_pitch_and_gear(project, torsion),
     ]
     for engine in torsion.engines:
         faults += [*_firing(engine, torsion), *_gas(engine), *_harmonics(engine), *_pressure_curve(engine)]
@@ -80,6 +88,18 @@ def _speeds(project: Project, torsion: Torsion) -> Faults:
     for lower, upper in pairwise(sorted(torsion.barred_ranges, key=lambda barred: barred.from_)):
         if upper.from_ <= lower.to:
             yield upper.path_to("from"), "this range meets another one; join the two"
+
+
+def _pitch_and_gear(project: Project, torsion: Torsion) -> Faults:
+    water = entrained_inertia(project)
+    if torsion.zero_pitch and water is not None and torsion.zero_pitch.entrained_polar_inertia > water:
+        yield "torsion.zero_pitch.entrained_polar_inertia", "this is more than at full pitch; correct one"
+    if project.propeller and project.propeller.get("controllable") is False and zero_pitch_of(project):
+        yield "propeller.controllable", "`torsion` describes a controllable pitch; correct one of them"
+    for shaft in appended_shafts(project):
+        if shaft.at_engine_speed:
+            remedy = "end the line before it with shaft_line_end, and give it as a spring"
+            yield "torsion.shaft_line_at", f"{shaft.id} turns with the engine; {remedy}"
 
 
 def _firing(engine: Engine, torsion: Torsion) -> Faults:

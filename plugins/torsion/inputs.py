@@ -4,7 +4,18 @@ import math
 from typing import Any
 
 from shaftwise.engine.model import Project, Record, Shaft, record_type
-from shaftwise.engine.schema import choice, integer, key, list_of, number, quantity, record, reference, text
+from shaftwise.engine.schema import (
+    choice,
+    flag,
+    integer,
+    key,
+    list_of,
+    number,
+    quantity,
+    record,
+    reference,
+    text,
+)
 from shaftwise.plugins.mechanics.vibration.keys import ENTRAINED_POLAR_INERTIA
 from shaftwise.plugins.torsion.engine_inputs import Engine, PropellerDynamics
 
@@ -16,6 +27,9 @@ _RELATIVE_DAMPING = quantity("torsional_damping", "Relative: against the rate of
 _LOSS_FACTOR = number("Damping torque ÷ elastic torque: ψ/2π, or 1/Q.", "non_negative", maximum=2)
 _CONTINUOUS_LIMIT = quantity("moment", "The maker's limit on the vibratory torque in steady running.")
 _PASSING_LIMIT = quantity("moment", "The maker's limit on the vibratory torque while passing a resonance.")
+_HEAT_LIMIT = quantity(
+    "power", "The maker's limit on the heat, at the air's temperature.", plausible=(5.0, 5e4)
+)
 
 
 def _speed_ratio() -> Any:
@@ -66,6 +80,7 @@ class Spring(Record):
     shaft: str | None = key(reference("shafts", "The shaft that carries this spring's torque."))
     max_vibratory_torque: float | None = key(_CONTINUOUS_LIMIT)
     max_transient_torque: float | None = key(_PASSING_LIMIT)
+    max_power_loss: float | None = key(_HEAT_LIMIT)
 
 
 @record_type
@@ -73,6 +88,16 @@ class BarredRange(Record):
     from_: float = key(quantity("rotational_speed", "Its lower end, as propeller speed."), 0.0, required=True)
     to: float = key(quantity("rotational_speed", "Its upper end, as propeller speed."), 0.0, required=True)
     transit_time: float | None = key(quantity("time", "To pass through it, accelerating ahead."))
+
+
+@record_type
+class ZeroPitch(Record):
+    load: float = key(
+        number("Torque at zero pitch ÷ that at full pitch, at the same speed.", "non_negative", maximum=0.6),
+        0.0,
+        assumed="no load, and so no damping by the propeller",
+    )
+    entrained_polar_inertia: float = key(ENTRAINED_POLAR_INERTIA, 0.0, assumed="none, as for flat blades")
 
 
 @record_type
@@ -104,6 +129,8 @@ class Torsion(Record):
         quantity("rotational_speed", "The lowest steady propeller speed; those below are only passed."),
         assumed="every speed may be held",
     )
+    constant_speed: bool = key(flag("Pitch sets the load, from none to full, at the rated speed."), False)
+    zero_pitch: ZeroPitch | None = key(record(ZeroPitch, "A controllable propeller with its blades flat."))
     barred_ranges: tuple[BarredRange, ...] = key(
         list_of(record(BarredRange), "Speeds that are only passed through.", most=10), (), assumed="none"
     )
@@ -124,6 +151,7 @@ INPUTS = {
     "couplings.loss_factor": _LOSS_FACTOR,
     "couplings.max_vibratory_torque": _CONTINUOUS_LIMIT,
     "couplings.max_transient_torque": _PASSING_LIMIT,
+    "couplings.max_power_loss": _HEAT_LIMIT,
 }
 
 
@@ -134,6 +162,13 @@ def same_ratio(one: float, other: float) -> bool:
 
 def torsion_of(project: Project) -> Torsion:
     return project.extra("torsion", Torsion) or Torsion(path="torsion")
+
+
+def zero_pitch_of(project: Project) -> ZeroPitch | None:
+    """None for a propeller of fixed pitch."""
+    torsion = torsion_of(project)
+    is_controllable = torsion.constant_speed or (project.propeller and project.propeller.get("controllable"))
+    return torsion.zero_pitch or (ZeroPitch(path="torsion.zero_pitch") if is_controllable else None)
 
 
 def entrained_inertia(project: Project) -> float | None:

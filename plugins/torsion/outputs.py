@@ -16,6 +16,12 @@ _PEAK = {
     "barred_to": quantity("rotational_speed", "Upper end of its barred range, or else its speed.", "any"),
     "transit_time": quantity("time", "Through its barred range.", "any"),
 }
+_HEAT = {
+    "id": text("The coupling or spring."),
+    "speed": _SPEED,
+    "power_loss": quantity("power", "Of all orders together.", "any"),
+    "max_power_loss": quantity("power", "The maker's limit."),
+}
 
 OUTPUTS = {
     "parts": rows(
@@ -59,5 +65,21 @@ OUTPUTS = {
         },
         "Flexible couplings, and whatever else has a maker's limit.",
     ),
+    "gear_meshes": rows(
+        (),
+        {
+            "id": text("The spring."),
+            "speed": _SPEED,
+            "vibratory_torque": quantity("moment", "The synthesis.", "any"),
+            "mean_torque": quantity("moment", "At that speed and pitch.", "any"),
+            "is_at_zero_pitch": flag("The propeller's blades are flat."),
+            "reverses_up_to": quantity(
+                "rotational_speed", "The highest held speed that does; else 0.", "any"
+            ),
+        },
+        "Each driving gear mesh, at the held speed where its torque reverses most or comes nearest to it.",
+    ),
+    "heat": rows((), _HEAT, "Each coupling or spring with a `max_power_loss`, where it is warmest."),
+    "misfiring_heat": rows((), _HEAT, "The same, with the worst cylinder misfiring."),
     "has_barred_range": flag("The project declares a barred speed range."),
 }

@@ -7,7 +7,8 @@ from typing import Any
 from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.units import from_si
 from shaftwise.plugins.mechanics.service_loads import PRACTICE
-from shaftwise.plugins.torsion import rule_rows
+from shaftwise.plugins.torsion import drive_train, rule_rows
+from shaftwise.plugins.torsion.bands import critical_bands
 from shaftwise.plugins.torsion.doubts import doubts
 from shaftwise.plugins.torsion.model.system import system_of
 from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration
@@ -28,9 +29,12 @@ def run(context: Context) -> Result:
         "peaks": partial(rule_rows.peak_rows, study),
         "engine_criticals": partial(rule_rows.engine_critical_rows, study),
         "couplings": lambda: rule_rows.coupling_rows(study, speed_at("coupling_speed_range")),
+        "gear_meshes": lambda: drive_train.mesh_rows(study, speed_at("coupling_speed_range")),
+        "heat": lambda: drive_train.heat_rows(study, speed_at("coupling_speed_range")),
+        "misfiring_heat": lambda: drive_train.heat_rows(study, speed_at("coupling_speed_range"), True),
         "has_barred_range": bool(system.torsion.barred_ranges),
     }
-    return Result(outputs, partial(_data, study), study, list(doubts(study)))
+    return Result(outputs, lambda: _data(study) | _other_states(context, study), study, list(doubts(study)))
 
 
 def _data(study: Study) -> dict[str, Any]:
@@ -61,6 +65,18 @@ def _data(study: Study) -> dict[str, Any]:
     }
 
 
+def _other_states(context: Context, study: Study) -> dict[str, Any]:
+    flat = study.zero_pitch
+    return {
+        "zero_pitch": flat and {"frequencies": (flat.frequencies / math.tau).tolist()},
+        "bands": [
+            {"mode": mode, "source": order.source, "order": order.order, "lowest_rpm": from_si(lowest, "rpm")}
+            | {"highest_rpm": highest and from_si(highest, "rpm")}
+            for mode, order, lowest, highest in critical_bands(context, study)[1]
+        ],
+    }
+
+
 def _response(forced: ForcedVibration, misfiring: bool) -> dict[str, Any]:
     speeds = [from_si(speed, "rpm") for speed in forced.speeds.tolist()]
 
@@ -84,5 +100,8 @@ def _response(forced: ForcedVibration, misfiring: bool) -> dict[str, Any]:
             | by_order(curve)
             for part, curve in forced.parts
         ],
-        "springs": [{"id": curve.name} | torques(curve) for _, curve in forced.springs],
+        "springs": [
+            {"id": curve.name, "power_loss": curve.heat.tolist()} | torques(curve)
+            for _, curve in forced.springs
+        ],
     }

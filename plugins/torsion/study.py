@@ -7,7 +7,7 @@ from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Needs
 from shaftwise.plugins.torsion.inputs import entrained_inertia
 from shaftwise.plugins.torsion.model.excitation import Excitation, excitation_of
-from shaftwise.plugins.torsion.model.system import System
+from shaftwise.plugins.torsion.model.system import System, at_zero_pitch
 from shaftwise.plugins.torsion.solvers.forced_vibration import ForcedVibration, forced_vibration
 from shaftwise.plugins.torsion.solvers.free_vibration import Critical, FreeVibration, free_vibration
 
@@ -25,6 +25,11 @@ class Study:
     @cached_property
     def free(self) -> FreeVibration:
         return free_vibration(self.system, self.top_speed)
+
+    @cached_property
+    def zero_pitch(self) -> FreeVibration | None:
+        flat = at_zero_pitch(self.system.project)
+        return free_vibration(flat, self.top_speed) if flat else None
 
     @property
     def criticals(self) -> list[Critical]:
@@ -98,6 +103,8 @@ class Study:
             gaps += [] if on_its_mass or torsion.propeller.damping is not None else _DAMPING_KEYS[:1]
         elif not drive.rated_torque:
             gaps.append("drive.power" if drive.speed else "drive.speed")
+        if self.zero_pitch and network.is_damped and not self.zero_pitch.network.is_damped:
+            gaps.append("torsion.zero_pitch.load")
         return gaps
 
     @property

@@ -1,12 +1,16 @@
 """The whirling of a project: frequencies over its speeds, and its critical speeds, on a converged mesh."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from shaftwise.engine.errors import Fault, InputError, MissingInput, Place
+from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model import Project
 from shaftwise.plugins.mechanics.internal_forces import Array
+from shaftwise.plugins.mechanics.vibration.bands import Range
 from shaftwise.plugins.mechanics.vibration.keys import MOST_LISTED
 from shaftwise.plugins.mechanics.vibration.line import Mesh, meshed
 from shaftwise.plugins.mechanics.vibration.modes import Refined, refined
@@ -25,11 +29,20 @@ _BASIS_LEVEL_ON_A_FIXED_MESH = 3
 _MOST_WORK = 1e11
 
 
+class Band(NamedTuple):
+    """Speeds in rad/s. If it `is_open`, its upper end is known only to lie at `highest` or beyond."""
+
+    critical: Critical
+    lowest: float
+    highest: float
+    is_open: bool
+
+
 @dataclass(frozen=True)
 class Campbell:
     """`whirls[i]` are the modes at `speeds[i]`. `criticals` ascend and are complete up to the speed `top`.
 
-    Speeds and frequencies are in rad/s.
+    Speeds and frequencies are in rad/s. `bands` span the `ranges` of the propeller's keys that are left out.
     """
 
     rotor: Rotor
@@ -39,6 +52,8 @@ class Campbell:
     orders: list[Order]
     criticals: list[Critical]
     top: float
+    bands: Sequence[Band] = ()
+    ranges: Mapping[str, Range] = FrozenMap()
 
 
 def campbell(project: Project) -> Campbell:

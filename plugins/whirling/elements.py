@@ -66,11 +66,15 @@ def matrices(rotor: Rotor, mesh: Mesh) -> Matrices:
         inertia[sides, 0] += disc.mass / len(sides)
         inertia[sides, 1] += disc.diametral_inertia / len(sides)
         polar[sides, 1] += disc.polar_inertia / len(sides)
+    spinning = rotary
+    if rotor.spins:
+        spins = mesh.per_element(rotor.spins)
+        spinning, polar = rotary * spins[:, None, None], polar * np.append(spins, spins[-1])[:, None]
     return Matrices(
         deformation,
         np.stack([sway, bending], axis=1) + np.array([_give(span) for span in spans])[mesh.span],
         ChainMatrix(translation + rotary, inertia),
-        ChainMatrix(2 * rotary, polar),
+        ChainMatrix(2 * spinning, polar),
         ChainMatrix(_integral(slope, compression * length), np.zeros_like(polar)),
     )
 

@@ -1,14 +1,18 @@
 """What rules can read of the whirling calculation."""
 
-from shaftwise.engine.schema import choice, flag, integer, quantity, rows, text
+from shaftwise.engine.schema import choice, flag, number, quantity, rows, text
 
 OUTPUTS = {
     "criticals": rows(
         (),
         {
-            "speed": quantity("rotational_speed", "Of the shaft."),
+            "speed": quantity("rotational_speed", "Of the shaft. Missing where only its band is known."),
+            "lowest": quantity(
+                "rotational_speed", "Where the propeller's data are left out: the band's foot."
+            ),
+            "highest": quantity("rotational_speed", "The band's top."),
             "frequency": quantity("frequency", "Of the whirl."),
-            "order": integer("Excitations per revolution."),
+            "order": number("Excitations per revolution of the propeller."),
             "excitation": choice(("shaft", "blade", "other"), "What has that order."),
             "whirl": choice(("forward", "backward"), "With or against the shaft's rotation."),
             "branch": text("Its curve in the Campbell diagram."),

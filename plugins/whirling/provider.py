@@ -8,33 +8,40 @@ from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
 from shaftwise.engine.units import from_si
+from shaftwise.plugins.mechanics.service_loads import is_drive_shaft
 from shaftwise.plugins.mechanics.vibration.resonance import mesh_warnings
+from shaftwise.plugins.whirling.bands import with_bands
 from shaftwise.plugins.whirling.campbell import Campbell, campbell
 from shaftwise.plugins.whirling.inputs import settings_of
-from shaftwise.plugins.whirling.spectrum import Whirl
+from shaftwise.plugins.whirling.spectrum import Critical, Whirl
 
 
 def run(context: Context) -> Result:
     project = context.project
-    diagram = campbell(project)
-    rows = [
-        {
-            "id": f"{critical.order}, {critical.whirl.direction}, branch {critical.whirl.branch}",
-            "speed": critical.speed,
-            "order": critical.order.number,
-            "excitation": critical.order.source,
-            **_mode(critical.whirl),
-        }
-        for critical in diagram.criticals
-    ]
-    # Without a propeller the blade order is unknown, and the list is not the whole of what a rule asks about.
+    diagram = with_bands(context, campbell(project))
+    rows, lacking = [_row(critical) for critical in diagram.criticals], diagram.rotor.lacking
+    if diagram.bands:
+        unknown, lacking = dict.fromkeys(("speed", "frequency"), MissingInput(*lacking)), []
+        rows = [
+            _row(band.critical) | unknown | {"lowest": band.lowest, "highest": band.highest}
+            for band in diagram.bands
+        ]
+    # Without its propeller the blade order is unknown, and the list is not all that a rule asks about.
     outputs = {
-        "criticals": rows if project.propeller else MissingInput("propeller"),
+        "criticals": rows if project.propeller or is_drive_shaft(project) else MissingInput("propeller"),
         "converged": diagram.model.converged,
     }
-    return Result(
-        outputs, partial(_data, diagram), diagram, _warnings(project, diagram), diagram.rotor.lacking
-    )
+    return Result(outputs, partial(_data, diagram), diagram, _warnings(project, diagram), lacking)
+
+
+def _row(critical: Critical) -> dict[str, Any]:
+    return {
+        "id": f"{critical.order}, {critical.whirl.direction}, branch {critical.whirl.branch}",
+        "speed": critical.speed,
+        "order": critical.order.number,
+        "excitation": critical.order.source,
+        **_mode(critical.whirl),
+    }
 
 
 def _mode(whirl: Whirl) -> dict[str, Any]:
@@ -51,12 +58,24 @@ def _data(diagram: Campbell) -> dict[str, Any]:
             {"rpm": from_si(speed, "rpm"), "order": order.number, "excitation": order.source, **_mode(whirl)}
             for speed, order, whirl in diagram.criticals
         ],
+        "bands": [
+            {
+                "lowest_rpm": from_si(lowest, "rpm"),
+                "highest_rpm": None if is_open else from_si(highest, "rpm"),
+            }
+            | {"order": order.number, "excitation": order.source}
+            | {"whirl": whirl.direction, "branch": whirl.branch}
+            for (_, order, whirl), lowest, highest, is_open in diagram.bands
+        ],
     }
 
 
 def _warnings(project: Project, diagram: Campbell) -> list[str]:
     listed = max(len(whirls) for whirls in diagram.whirls)
     warnings = mesh_warnings("whirling", diagram.model, settings_of(project).modes, listed)
+    if diagram.bands:
+        absent = ", ".join(diagram.rotor.lacking)
+        warnings.append(f"whirling gives bands without {absent}; its single figures take these as zero")
     turning = {disc.name for disc in diagram.rotor.discs if disc.diametral_inertia or not disc.mass}
     points = [c.id for c in project.couplings if c.id not in turning and c.diametral_inertia is None]
     dry = [
@@ -70,6 +89,7 @@ def _warnings(project: Project, diagram: Campbell) -> list[str]:
     rigid = [b.id for b in project.bearings if b.stiffness is None] if project.propeller else []
     for names, taken in (
         (rigid, "bearings without `stiffness` as rigid"),
+        (["drive.mounts"] if project.drive.get("mounts") else [], "resilient mounts as rigid"),
         (points, "couplings without inertias or a flange diameter as point masses"),
         (dry, "immersed segments without `entrained_water` as if in air"),
     ):

@@ -8,6 +8,7 @@ from shaftwise.engine import Assessment
 from shaftwise.engine.model import Project
 from shaftwise.engine.presentation import Block, Chart, Column, Mark, Paragraph, Section, Series, Table
 from shaftwise.engine.units import from_si
+from shaftwise.plugins.mechanics.vibration.bands import range_table
 from shaftwise.plugins.mechanics.vibration.resonance import (
     FREQUENCY,
     SPEED,
@@ -21,6 +22,7 @@ from shaftwise.plugins.whirling.spectrum import Whirl, shapes, whirls
 
 _DRAWN_SPEEDS = 61
 _COLUMNS = 8
+_BELOW_BANDS = "The rules judge these bands. What follows is calculated with those inputs taken as zero."
 _METHODS = (
     "Timoshenko beam elements with rotary inertia and gyroscopic moments, undamped, on point bearings with "
     "their own stiffness in each plane: (K − ω²M)·a + ωΩ·G·b = 0, and the same with the planes exchanged. "
@@ -28,7 +30,7 @@ _METHODS = (
     "A critical speed of order r has ω = r·Ω. It is solved as an eigenproblem, not read from the diagram, "
     "whatever speeds and modes are listed. Every element is halved until the results settle.",
     "The rated thrust acts at every speed, between the propeller and the thrust bearing. Entrained water is "
-    "as the project gives it. Loads given as forces have no mass. Every bearing is taken to be loaded. "
+    "as the project gives it. Loads have no mass; `bore_contents` has. Every bearing is taken to be loaded. "
     "Oil film damping and cross-coupling, the mass of bearing seats and amplitudes are not calculated.",
 )
 
@@ -37,6 +39,8 @@ def sections(assessment: Assessment) -> list[Section]:
     project, result = assessment.project, assessment.results.result("whirling")
     diagram: Campbell = result.detail
     blocks: list[Block] = [Paragraph(_summary(diagram)), *lacking_notice(result.lacking)]
+    if diagram.bands:
+        blocks += [range_table(diagram.ranges), _bands(diagram), Paragraph(_BELOW_BANDS, warning=True)]
     blocks += [_criticals(diagram, project.drive.speed), *_frequencies(diagram)]
     if diagram.top:
         blocks.append(_campbell(project, diagram))
@@ -69,6 +73,15 @@ def _criticals(diagram: Campbell, rated: float | None) -> Table:
         f"Every one below {from_si(diagram.top, 'rpm'):.5g} rpm, and for each order the first two above that."
     )
     return speed_table("Whirling critical speeds", columns, rows, rated, note)
+
+
+def _bands(diagram: Campbell) -> Table:
+    columns = [*map(Column, ("Order", "Whirl", "Branch")), Column("From", "rpm", 0), Column("To", "rpm", 0)]
+    rows = [
+        [str(order), whirl.direction, whirl.branch, lowest, "above range" if is_open else highest]
+        for (_, order, whirl), lowest, highest, is_open in diagram.bands
+    ]
+    return Table("Whirling critical speeds, as bands", columns, rows)
 
 
 def _frequencies(diagram: Campbell) -> list[Table]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.model import Coupling, Needs, Project, Propeller
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import Stretch, layout
 from shaftwise.plugins.mechanics.mechanisms import loose_parts
 from shaftwise.plugins.mechanics.service_loads import has_propeller, thrust_ends_at
@@ -54,6 +55,7 @@ class Rotor:
     thrust: Thrust
     shear_factor: float | None
     lacking: list[str]
+    spins: Sequence[float] = ()  # by span, its own speed ÷ the propeller's; empty if all are 1
 
     @property
     def is_isotropic(self) -> bool:
@@ -92,7 +94,12 @@ def rotor_of(project: Project) -> Rotor:
             else:
                 thrust = Thrust(force, at, taken_at) if taken_at >= at else Thrust(-force, taken_at, at)
     discs.sort(key=lambda disc: disc.at)
-    return Rotor(line, discs, supports, thrust, project.analysis.shear_factor, lacking)
+    return Rotor(line, discs, supports, thrust, project.analysis.shear_factor, lacking, _spins(project, line))
+
+
+def _spins(project: Project, line: Line) -> list[float]:
+    spins = [turning_ratio(project, span.bar.stretch.shaft) for span in line.spans]
+    return spins if max(spins) > 1 else []
 
 
 def _propeller_disc(propeller: Propeller) -> Disc:

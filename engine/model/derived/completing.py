@@ -1,8 +1,10 @@
 """Keys that a file may leave out because they follow from others. A key that is given always stands."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
+from shaftwise.engine.model.bearings import Bearing
 from shaftwise.engine.model.derived.catalogues import Entry, alloy_entry, bolt_entries
 from shaftwise.engine.model.propulsion import Drive
 from shaftwise.engine.model.record import Record
@@ -32,6 +34,13 @@ def fillings(project: "Project") -> Fillings:
         if bolts := coupling.bolts:
             for entry in bolt_entries(bolts.size, bolts.class_, bolts.diameter):
                 yield from _looked_up(bolts, f"couplings[{coupling.id}].bolts", entry)
+
+
+def as_stern_bush(bearing: Bearing) -> Bearing:
+    """Rules, a user's own among them, know a strut's bush by the role `stern`."""
+    if bearing.role != "strut":
+        return bearing
+    return replace(bearing, role="stern", housing=bearing.housing or "strut")
 
 
 def _speeds(drive: Drive) -> Fillings:

@@ -7,7 +7,9 @@ from typing import Any, Literal
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Bearing, Coupling, Feature, FlangeHalf, Needs, Project, Segment, Shaft
+from shaftwise.engine.model.derived.hubs import has_hubs, judged_diameters
 from shaftwise.engine.model.derived.notches import ImpliedNotch, implied_notches
+from shaftwise.engine.model.derived.speeds import rated_speed_of
 from shaftwise.engine.model.layout import (
     Stretch,
     feature_id,
@@ -121,6 +123,7 @@ class Subjects:
             "is_laminated": lambda: self.material_kind(shaft) == "lamina",
             "hub_face": self.hub_face,
             "forward_seal": lambda: derived["end"]() if shaft.forward_seal is None else shaft.forward_seal,
+            "speed": partial(rated_speed_of, self.project, shaft),
             "is_steel": lambda: self.material_kind(shaft) in STEELS,
         }
         return Subject(shaft.id, shaft, derived)
@@ -142,6 +145,8 @@ class Subjects:
         def diameters() -> tuple[float, float]:
             if segment.outer_diameters is None:
                 raise MissingInput(*segment.diameter_keys_missing)
+            if has_hubs(self.project):
+                return judged_diameters(self.project, self.stretches(), self.stretches_by_id[name])
             return segment.outer_diameters
 
         derived = {
@@ -204,7 +209,11 @@ class Subjects:
         return Subject(notch.id, notch.sizes, derived, self.lying_on(stretch) | {"shaft": shaft})
 
     def coupling_list(self) -> list[Subject]:
-        return [Subject(c.id, c, {"is_hinge": partial(bool, c.is_hinge)}) for c in self.project.couplings]
+        speed = partial(rated_speed_of, self.project)
+        return [
+            Subject(c.id, c, {"is_hinge": partial(bool, c.is_hinge), "speed": partial(speed, c)})
+            for c in self.project.couplings
+        ]
 
     def flange_list(self) -> list[Subject]:
         sides: tuple[Literal["aft", "forward"], ...] = ("aft", "forward")

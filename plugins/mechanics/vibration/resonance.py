@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from shaftwise.engine.model import Project
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.presentation import Cell, Chart, Column, Paragraph, Series, Table
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.mechanics.vibration.keys import MOST_LISTED
@@ -22,19 +23,21 @@ _POINTS_DRAWN = 300
 class Order(NamedTuple):
     """An excitation that comes `number` times a revolution. Its `source` is shaft, blade or other."""
 
-    number: int
+    number: float
     source: str
 
     def __str__(self) -> str:
-        return f"{self.number}×" if self.source == "other" else f"{self.number}× ({self.source})"
+        return f"{self.number:.4g}×" if self.source == "other" else f"{self.number:.4g}× ({self.source})"
 
 
 def orders(project: Project, extra: Iterable[int], *, shaft_rate: bool) -> list[Order]:
-    sources = dict.fromkeys(extra, "other")
+    sources: dict[float, str] = dict.fromkeys(extra, "other")
     if project.propeller and project.propeller.blades:
         sources[project.propeller.blades] = "blade"
     if shaft_rate:
-        sources[1] = "shaft"
+        # A shaft that turns with the engine excites once in each of its own turns.
+        ratios = {turning_ratio(project, shaft) for shaft in project.shafts} or {1.0}
+        sources |= {ratio if ratio > 1 else 1: "shaft" for ratio in ratios}
     return [Order(*entry) for entry in sorted(sources.items())]
 
 

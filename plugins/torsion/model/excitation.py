@@ -50,13 +50,17 @@ class PlacedEngine(NamedTuple):
 
 @dataclass(frozen=True)
 class Excitation:
-    """`blade_torques` are the amplitudes at rated speed, of the last orders."""
+    """`blade_torques` are the amplitudes at rated speed, of the last orders.
+
+    `pitch_load` is the mean torque ÷ that at full pitch.
+    """
 
     rated_speed: float
     orders: list[Order]
     drives: list[PlacedEngine]
     blade_harmonics: tuple[BladeHarmonic, ...]
     blade_torques: Complexes
+    pitch_load: float = 1.0
 
     @cached_property
     def groups(self) -> list[dict[int, int]]:
@@ -86,7 +90,7 @@ class Excitation:
         shape = (len(self.cylinders) if misfiring else 1, len(self.orders), len(speeds))
         loaded = {firing.node for drive in self.drives for firing in drive.firings} | {propeller or 0}
         loads = {node: np.zeros(shape, dtype=np.complex128) for node in loaded}
-        load = (speeds / self.rated_speed) ** 2
+        load = self.pitch_load * (speeds / self.rated_speed) ** 2
         case = 0
         for _, ratio, cylinder, firings, rows in self.drives:
             gas, inertia = cylinder.gas_at(load), np.outer(cylinder.inertia, (ratio * speeds) ** 2)

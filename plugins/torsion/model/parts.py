@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from shaftwise.engine.model import Project
+from shaftwise.engine.model.derived.hubs import has_hubs, judged_diameters
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
 from shaftwise.plugins.mechanics.sections import second_moment
 
@@ -36,12 +37,14 @@ def shaft_parts(project: Project, shafts: Sequence[str]) -> list[Part]:
             stretches = list(own)
             first = hub_face if hub_face and hub_face < stretches[-1].end - SAME_POSITION else 0.0
             outside = [stretch for stretch in stretches if stretch.end > first + SAME_POSITION]
-            parts += _joined([_part(stretch, max(stretch.start, first)) for stretch in outside])
+            parts += _joined([_part(project, stretch, max(stretch.start, first)) for stretch in outside])
     return parts
 
 
-def _part(stretch: Stretch, start: float) -> Part:
+def _part(project: Project, stretch: Stretch, start: float) -> Part:
     diameter = min(stretch.diameter_at(start), stretch.diameter_at(stretch.end))
+    if has_hubs(project):
+        diameter = max(diameter, min(judged_diameters(project, layout(project), stretch)))
     modulus = 4 * second_moment(diameter, stretch.segment.bore) / diameter
     return Part(stretch.id, stretch.shaft.id, start, stretch.end, diameter, stretch.segment.bore, modulus)
 

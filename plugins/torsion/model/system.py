@@ -4,9 +4,17 @@ import math
 from dataclasses import dataclass, replace
 
 from shaftwise.engine.errors import Fault, InputError, Place
+from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model import Needs, Project
 from shaftwise.engine.units import to_si
-from shaftwise.plugins.torsion.inputs import MOST_ELEMENTS, Spring, Torsion, entrained_inertia, torsion_of
+from shaftwise.plugins.torsion.inputs import (
+    MOST_ELEMENTS,
+    Spring,
+    Torsion,
+    entrained_inertia,
+    torsion_of,
+    zero_pitch_of,
+)
 from shaftwise.plugins.torsion.model.network import Link, Network, Node
 from shaftwise.plugins.torsion.model.shaft_line import ShaftLine, shaft_line
 from shaftwise.plugins.torsion.solvers.matrices import Matrices
@@ -24,6 +32,7 @@ class System:
     torsion: Torsion
     lumped: Network
     line: ShaftLine | None
+    pitch_load: float = 1.0  # the propeller's torque, and so its damping, ÷ that at full pitch
 
     def meshed(self, frequency: float, phase: float) -> Matrices:
         """The whole system, on a mesh that is fine enough up to this frequency, in rad/s."""
@@ -69,11 +78,13 @@ class System:
             return network
         nodes = list(network.nodes)
         node = nodes[network.propeller]
-        nodes[network.propeller] = node._replace(damping=node.damping + (propeller.damping or 0.0))
+        nodes[network.propeller] = node._replace(
+            damping=node.damping + self.pitch_load * (propeller.damping or 0.0)
+        )
         per_speed = 0.0
         if propeller.archer_factor and drive.rated_torque and drive.speed:
             per_speed = propeller.archer_factor * to_si(1.0, "rpm") * drive.rated_torque / drive.speed**2
-        return replace(network, nodes=tuple(nodes), propeller_damping=per_speed)
+        return replace(network, nodes=tuple(nodes), propeller_damping=self.pitch_load * per_speed)
 
 
 def system_of(project: Project) -> System:
@@ -82,6 +93,17 @@ def system_of(project: Project) -> System:
         lumped = lumped_network(torsion, entrained_inertia(project) or 0.0, needs)
         line = shaft_line(project) if torsion.shaft_line_at else None
     return System(project, torsion, lumped, line)
+
+
+def at_zero_pitch(project: Project) -> System | None:
+    """The same nodes and links, with the propeller's water and damping of that state."""
+    state = zero_pitch_of(project)
+    if state is None:
+        return None
+    if propeller := project.propeller:
+        extras = FrozenMap({**propeller.extras, "entrained_polar_inertia": state.entrained_polar_inertia})
+        project = replace(project, propeller=replace(propeller, extras=extras))
+    return replace(system_of(project), pitch_load=state.load)
 
 
 def lumped_network(torsion: Torsion, entrained: float, needs: Needs) -> Network:

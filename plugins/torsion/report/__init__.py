@@ -14,6 +14,7 @@ from shaftwise.plugins.torsion.report.charts import (
     shape_chart,
     stress_charts,
 )
+from shaftwise.plugins.torsion.report.states import band_tables, heat_chart, zero_pitch_blocks
 from shaftwise.plugins.torsion.report.system_tables import engine_table, mass_table, spring_table
 from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration
 from shaftwise.plugins.torsion.study import Study
@@ -28,8 +29,10 @@ _METHODS = (
     "sources in no known phase to each other add in full. Every resonance is a speed step, and each peak is "
     "refined. Stress is the nominal shear stress at the surface. A misfiring cylinder keeps its compression, "
     "and the others keep their load.",
-    "Not calculated: transients such as ice impact and passing through a resonance, gear hammer, stiffness "
-    "that changes with load, heat in couplings, zero pitch, and the stresses of crankshaft and gears.",
+    "The heat in a coupling is the sum over the orders of ½·ω·k″·|T|²/|k|², with k its complex stiffness and "
+    "k″ the damping part. A gear's torque reverses where the synthesis exceeds the mean torque.",
+    "Not calculated: transients such as ice impact and passing through a resonance, gear hammer, "
+    "stiffness that changes with load, and the stresses of crankshaft and gears.",
 )
 
 
@@ -43,11 +46,16 @@ def sections(assessment: Assessment) -> list[Section]:
         blocks += [_frequencies(study), shape_chart(study.free)]
         if study.free.orders and study.top_speed:
             blocks += [_criticals(study, forced), campbell_chart(study)]
+    blocks += [*band_tables(assessment.results, study), *zero_pitch_blocks(study)]
     if study.missing:
         lost = "No rule can judge the forced response" if forced else "The forced response is not calculated"
         blocks.append(Paragraph(f"{lost}: missing {', '.join(study.missing)}.", warning=True))
     if forced:
-        blocks += [_peaks(forced, misfiring), *stress_charts(study, forced, assessment.checks)]
+        blocks += [
+            _peaks(forced, misfiring),
+            *stress_charts(study, forced, assessment.checks),
+            *heat_chart(forced, misfiring),
+        ]
     return [Section("Torsional vibration", blocks, _METHODS)]
 
 

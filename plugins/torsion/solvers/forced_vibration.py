@@ -1,6 +1,6 @@
 """Vibratory torques in the shafts' parts and in the springs, over the speed range."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,19 +13,21 @@ from shaftwise.plugins.torsion.inputs import Spring, Torsion
 from shaftwise.plugins.torsion.model.excitation import Excitation
 from shaftwise.plugins.torsion.model.network import Network, Reals
 from shaftwise.plugins.torsion.model.parts import Part, shaft_parts
-from shaftwise.plugins.torsion.model.system import RESPONSE_PHASE, System
+from shaftwise.plugins.torsion.model.system import RESPONSE_PHASE, System, at_zero_pitch
 from shaftwise.plugins.torsion.solvers.sweep import Probe, Sweep, peaks
 
 #: The regular speeds start at and advance by these percentages of the rated speed.
 FIRST_PERCENT, STEP_PERCENT = 2, 1
 _MOST_NODES = 750
+_NOTHING = np.empty(0)
 
 
 class Curve(NamedTuple):
     """Torque amplitudes in N·m, as built: the synthesis, and `orders[order, speed]`.
 
     The `origin` of a shaft's curve is its `Part`; only those have `orders`, with all cylinders firing.
-    With misfiring, `cases` index the worst cylinder.
+    With misfiring, `cases` index the worst cylinder. `by_state` is the synthesis at full and at any
+    zero pitch; the others are the greater of the two. `heat` is in watts.
     """
 
     name: str
@@ -33,6 +35,8 @@ class Curve(NamedTuple):
     total: Reals
     orders: Reals
     cases: Indices
+    by_state: Reals = _NOTHING
+    heat: Reals = _NOTHING
 
 
 @dataclass(frozen=True)
@@ -76,21 +80,34 @@ def forced_vibration(
     ]
     regular = _regular_speeds(system.torsion, excitation.rated_speed, top_speed)
     sweep = Sweep(matrices, excitation, [probes for *_, probes in stations], detailed, misfiring)
+    if flat := at_zero_pitch(system.project):
+        unloaded = replace(excitation, pitch_load=flat.pitch_load)
+        other = replace(sweep, matrices=flat.meshed(highest, RESPONSE_PHASE), excitation=unloaded)
+        sweep = replace(sweep, zero_pitch=other)
     found = sweep.over(regular, [_may_be_judged(system, origin) for _, origin, _ in stations])
     orders = [*found.orders, *np.empty((len(stations) - detailed, 0, len(found.speeds)))]
     curves = [
-        Curve(name, origin, found.total[index], orders[index], found.case[index])
+        Curve(
+            name,
+            origin,
+            found.total[index],
+            orders[index],
+            found.case[index],
+            found.by_state[index],
+            found.heat[index],
+        )
         for index, (name, origin, _) in enumerate(stations)
     ]
     return ForcedVibration(excitation, found.speeds, np.isin(found.speeds, regular), curves)
 
 
 def _may_be_judged(system: System, origin: Part | Record | None) -> bool:
-    """All but the springs that have no limit and stand for no coupling."""
+    """All but the springs that have no limit and stand for no coupling or gear."""
     if not isinstance(origin, Spring):
         return True
     is_coupling = any(coupling.id == origin.id for coupling in system.project.couplings)
-    return bool(is_coupling or origin.max_vibratory_torque or origin.max_transient_torque)
+    is_watched = origin.kind == "gear_mesh" or origin.max_power_loss
+    return bool(is_coupling or is_watched or origin.max_vibratory_torque or origin.max_transient_torque)
 
 
 def covered_parts(system: System) -> list[Part]:

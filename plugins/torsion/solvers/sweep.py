@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from shaftwise.engine.errors import CalculationError, Fault, InputError, Place
 from shaftwise.plugins.mechanics.internal_forces import Indices
 from shaftwise.plugins.torsion.model.excitation import Excitation
-from shaftwise.plugins.torsion.model.network import Reals
+from shaftwise.plugins.torsion.model.network import Complexes, Link, Reals
 from shaftwise.plugins.torsion.solvers.harmonic import respond
 from shaftwise.plugins.torsion.solvers.matrices import Matrices
 from shaftwise.plugins.torsion.solvers.synthesis import synthesis
@@ -40,29 +40,41 @@ class Probe(NamedTuple):
 
 class Curves(NamedTuple):
     """Torques as built: `total[station, speed]` is the synthesis and `orders[station, order, speed]` each
-    amplitude at the detailed stations, in the worst of the cases, which is `case[station, speed]`."""
+    amplitude at the detailed stations, in the worst of the cases, which is `case[station, speed]`.
+
+    All are the greatest among the states of pitch. `by_state[station, state, speed]` is the synthesis in
+    each, and `heat[station, speed]` the power that a link's damping takes, in watts.
+    """
 
     speeds: Reals
     total: Reals
     orders: Reals
     case: Indices
+    by_state: Reals
+    heat: Reals
 
 
 @dataclass(frozen=True)
 class Sweep:
-    """A station's torque is the greatest of its probes'. The first `detailed` ones keep each order's."""
+    """A station's torque is the greatest of its probes'. The first `detailed` ones keep each order's.
+
+    `zero_pitch` is a second state of the same network.
+    """
 
     matrices: Matrices
     excitation: Excitation
     stations: Sequence[Sequence[Probe]]
     detailed: int
     misfiring: bool
+    zero_pitch: "Sweep | None" = None
 
     def over(self, speeds: Reals, are_judged: Sequence[bool]) -> Curves:
         """At these ascending speeds, at each resonance among them, and at the stations' peaks."""
         # The undamped modes tell the size long before the roots of a large system are found.
         self._refuse_too_many(_GROWTH * len(self._meetings(self.matrices.modes.frequencies, speeds)))
         speeds = np.union1d(speeds, self._resonances(speeds))
+        if self.zero_pitch:
+            speeds = np.union1d(speeds, self.zero_pitch._resonances(speeds))
         self._refuse_too_many(_GROWTH * len(speeds))
         curves, least = self.at(speeds), np.where(are_judged, _JUDGED_PEAK, _OTHER_PEAK)[:, None]
         for _ in range(_ROUNDS):
@@ -85,7 +97,7 @@ class Sweep:
         )
         if not np.isfinite(curves.total).all():
             raise CalculationError("its forced response is not finite; check the sizes of the inputs")
-        return curves
+        return _envelope(curves, self.zero_pitch.at(speeds)) if self.zero_pitch else curves
 
     @property
     def _amplitudes_per_speed(self) -> int:
@@ -126,7 +138,7 @@ class Sweep:
             np.tile(speeds, len(frequencies)),
             {node: load.reshape(len(load), -1) for node, load in loads.items()},
         )
-        total, case = [], []
+        total, case, heat = [], [], []
         orders = np.empty((self.detailed, *frequencies.shape))
         every_speed = np.arange(len(speeds))
         for station, probes in enumerate(self.stations):
@@ -140,9 +152,31 @@ class Sweep:
             worst = summed.argmax(axis=0)
             total.append(summed[worst, every_speed])
             case.append(worst % torques.shape[1])
+            heat.append(_heat(network.links[probes[0].link], frequencies, amplitudes))
             if station < self.detailed:
                 orders[station] = np.abs(amplitudes).max(axis=0).T
-        return Curves(speeds, np.array(total), orders, np.array(case))
+        totals = np.array(total).reshape(-1, len(speeds))
+        return Curves(speeds, totals, orders, np.array(case), totals[:, None], np.array(heat))
+
+
+def _heat(link: Link, frequencies: Reals, amplitudes: Complexes) -> Reals:
+    """Each order loses ½·ω·k″·|T|²/|k|², with k the complex stiffness as built. The worst case counts."""
+    if link.is_rigid or not (link.loss_factor or link.damping) or link.origin is None:
+        return np.zeros(frequencies.shape[1])
+    losing = link.stiffness * link.loss_factor + link.damping * frequencies
+    per_square = link.speed_ratio**2 * frequencies * losing / (2 * (link.stiffness**2 + losing**2))
+    return np.asarray((np.abs(amplitudes) ** 2 * per_square.T).sum(axis=2).max(axis=0))
+
+
+def _envelope(full: Curves, flat: Curves) -> Curves:
+    return Curves(
+        full.speeds,
+        np.maximum(full.total, flat.total),
+        np.maximum(full.orders, flat.orders),
+        np.where(flat.total > full.total, flat.case, full.case),
+        np.concatenate([full.by_state, flat.by_state], axis=1),
+        np.maximum(full.heat, flat.heat),
+    )
 
 
 def _joined(pieces: Sequence[Curves]) -> Curves:

@@ -32,3 +32,25 @@ coupling-vibratory-torque:
     - {given: {T_v: 10, T_KW: 10, T_p: 45, T_Kmax: 45}, expect: {verdict: pass}}
     - {given: {T_v: 10.1, T_KW: 10, T_p: 20, T_Kmax: 45}, expect: {verdict: fail}}
     - {given: {T_v: 5, T_KW: 10, T_p: 45.1, T_Kmax: 45}, expect: {verdict: fail}}
+
+gear-torque-reversal:
+  kind: finding
+  title: The torque in a gear mesh reverses, so that the teeth part and hammer
+  clause: Torsional vibration
+  evidence: {level: own, source: shaftwise}
+  note: >-
+    All cylinders fire, and the speed is one that may be held. Light rattle at idling is common; whether it does harm is
+    for the gear's maker to say. The linear response does not hold once the teeth part.
+  for_each: torsion.gear_meshes
+  applies_if: known(torsion.engines) and has_mesh
+  let:
+    has_mesh: {over: torsion.springs, where: known(torsion.springs.kind) and torsion.springs.kind == "gear_mesh", take: any, title: There is a gear mesh}
+  given:
+    n: {from: torsion.gear_meshes.speed, unit: rpm, title: Propeller speed}
+    T_v: {from: torsion.gear_meshes.vibratory_torque, unit: kN*m, title: Vibratory torque}
+    T_m: {from: torsion.gear_meshes.mean_torque, unit: kN*m, title: Mean torque}
+  valid_if: n > 0
+  require: T_v > T_m
+  examples:
+    - {given: {n: 600, T_v: 0.383, T_m: 0.306}, expect: {holds: true}}
+    - {given: {n: 600, T_v: 0.305, T_m: 0.306}, expect: {holds: false}}

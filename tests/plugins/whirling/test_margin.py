@@ -69,7 +69,7 @@ def test_it_applies_only_where_whirling_is_included(project_from):
 @pytest.mark.parametrize(
     "key",
     [
-        *(f"propeller.{name}" for name in ("at", "blades", "thrust", "polar_inertia", "diametral_inertia")),
+        *(f"propeller.{name}" for name in ("at", "blades", "thrust", "polar_inertia")),
         *(f"propeller.entrained_{name}" for name in ("mass", "polar_inertia", "diametral_inertia")),
         "propeller",
         "drive.speed",
@@ -89,6 +89,12 @@ def test_no_pass_without_an_input(margin, key):
     check = margin(data)
     assert check.verdict == "incomplete"
     assert any(missing.endswith(name) for missing in check.missing)
+
+
+def test_the_polar_inertia_bounds_a_diametral_inertia_that_is_left_out(margin):
+    data = bulk_carrier()
+    del data["propeller"]["diametral_inertia"]
+    assert 20 < margin(data).actual.value < margin(bulk_carrier()).actual.value
 
 
 def test_the_bulk_carrier_passes_with_its_assumed_data(margin):
