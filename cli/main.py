@@ -65,7 +65,8 @@ def run(arguments: list[str]) -> int:
     """Runs one command line and returns its exit code."""
     from shaftwise.cli.app import application
     from shaftwise.cli.exits import report_failure
-    from shaftwise.cli.terminal import only_json
+    from shaftwise.cli.terminal import only_json, progress
+    from shaftwise.engine.progress import progress_shown_by
 
     prints_json = ("--json" in arguments or arguments[:1] == ["schema"]) and {
         "--help",
@@ -73,7 +74,7 @@ def run(arguments: list[str]) -> int:
         "--version",
     }.isdisjoint(arguments)
     try:
-        with only_json() if prints_json else nullcontext():
+        with only_json() if prints_json else nullcontext(), progress_shown_by(progress):
             code = _exit_code(lambda: application(*arguments[:1])(arguments, prog_name="shaftwise"))
         sys.stdout.flush()
     except BrokenPipeError:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 from shaftwise.cli.columns import laid_out
 from shaftwise.engine import presentation
+from shaftwise.engine.progress import progress_shown_by
 from shaftwise.engine.writing.json_values import json_value
 
 if TYPE_CHECKING:
@@ -136,6 +137,6 @@ def progress(description: str) -> Iterator["Callable[[int, int], None]"]:
         return
     from rich.progress import Progress
 
-    with Progress(console=_console(stderr=True), transient=True) as bar:
+    with Progress(console=_console(stderr=True), transient=True) as bar, progress_shown_by(None):
         task = bar.add_task(description, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)

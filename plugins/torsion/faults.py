@@ -39,6 +39,7 @@ def _references(torsion: Torsion) -> Faults:
     named = [("torsion.shaft_line_at", torsion.shaft_line_at), ("torsion.propeller.at", torsion.propeller.at)]
     named += [(spring.path_to(end), spring.get(end)) for spring in torsion.springs for end in ("from", "to")]
     named += [(engine.path_to("cylinders"), name) for engine in torsion.engines for name in engine.cylinders]
+    named += [("torsion.drive_at", name) for name in torsion.drive_at]
     for path, name in named:
         if name and known and name not in known:
             yield path, f"{quoted(name)} is not among torsion.masses; {suggestion(name, known)}"

@@ -88,6 +88,9 @@ class BarredRange(Record):
     from_: float = key(quantity("rotational_speed", "Its lower end, as propeller speed."), 0.0, required=True)
     to: float = key(quantity("rotational_speed", "Its upper end, as propeller speed."), 0.0, required=True)
     transit_time: float | None = key(quantity("time", "To pass through it, accelerating ahead."))
+    run_up_from: float | None = key(
+        quantity("rotational_speed", "The steady speed from which a run-up starts.", plausible=(0.5, 1100.0))
+    )
 
 
 @record_type
@@ -122,6 +125,9 @@ class Torsion(Record):
     )
     modes: int = key(integer("With an appended line: at least so many modes are found.", maximum=12), 6)
     engines: tuple[Engine, ...] = key(list_of(record(Engine), "Reciprocating engines.", most=4), ())
+    drive_at: tuple[str, ...] = key(
+        list_of(text(), "In transients, the masses that share the drive's mean torque equally.", most=48), ()
+    )
     propeller: PropellerDynamics = key(
         record(PropellerDynamics, "The propeller in torsion."), PropellerDynamics(path="torsion.propeller")
     )

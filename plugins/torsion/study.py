@@ -5,6 +5,7 @@ from functools import cached_property
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Needs
+from shaftwise.plugins.mechanics.vibration.transients import Plant
 from shaftwise.plugins.torsion.inputs import entrained_inertia
 from shaftwise.plugins.torsion.model.excitation import Excitation, excitation_of
 from shaftwise.plugins.torsion.model.system import System, at_zero_pitch
@@ -66,6 +67,13 @@ class Study:
         if lacking or not drives:
             raise MissingInput(*lacking or ["torsion.engines"])
         return forced_vibration(self.system, self.excitation, self.top_speed, misfiring=True)
+
+    @cached_property
+    def plant(self) -> Plant:
+        """The system in the time domain, for the run-up and for other plugins."""
+        from shaftwise.plugins.torsion.transient.plant import TorsionalPlant
+
+        return TorsionalPlant(self)
 
     def if_given(self, misfiring: bool = False) -> ForcedVibration | None:
         try:

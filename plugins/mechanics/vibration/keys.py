@@ -20,3 +20,8 @@ NO_THRUST_BEARING = "bearings[the thrust bearing].axial_stiffness"
 def thrust_bearings(project: Project) -> list[Bearing]:
     """Those with the role `thrust` or an axial stiffness, such as an engine bearing beside the collar."""
     return [b for b in project.bearings if b.role == "thrust" or b.get("axial_stiffness") is not None]
+
+
+PEAK_TORQUE = quantity(
+    "moment", "The most that the drive can give, at the propeller shaft.", plausible=(1.0, 3e7)
+)

@@ -31,8 +31,8 @@ _METHODS = (
     "and the others keep their load.",
     "The heat in a coupling is the sum over the orders of ½·ω·k″·|T|²/|k|², with k its complex stiffness and "
     "k″ the damping part. A gear's torque reverses where the synthesis exceeds the mean torque.",
-    "Not calculated: transients such as ice impact and passing through a resonance, gear hammer, "
-    "stiffness that changes with load, and the stresses of crankshaft and gears.",
+    "Not calculated: clutching, gear hammer, stiffness that changes with load, "
+    "and the stresses of crankshaft and gears.",
 )
 
 

@@ -71,13 +71,8 @@ def forced_vibration(
     if len(network.nodes) > _MOST_NODES:
         limit = f"the forced response is limited to {_MOST_NODES} nodes, and this has {len(network.nodes)}"
         raise InputError(Fault(f"{limit}; join masses, or lower elements_per_shaft", Place(key="torsion")))
-    stations: list[tuple[str, Part | Record | None, list[Probe]]] = [
-        (part.segment, part, probes) for part in covered_parts(system) if (probes := _probes(network, part))
-    ]
-    detailed = 0 if misfiring else len(stations)
-    stations += [
-        (link.name, link.origin, [Probe(index)]) for index, link in enumerate(network.links) if link.origin
-    ]
+    stations = stations_of(system, network)
+    detailed = 0 if misfiring else sum(isinstance(origin, Part) for _, origin, _ in stations)
     regular = _regular_speeds(system.torsion, excitation.rated_speed, top_speed)
     sweep = Sweep(matrices, excitation, [probes for *_, probes in stations], detailed, misfiring)
     if flat := at_zero_pitch(system.project):
@@ -99,6 +94,22 @@ def forced_vibration(
         for index, (name, origin, _) in enumerate(stations)
     ]
     return ForcedVibration(excitation, found.speeds, np.isin(found.speeds, regular), curves)
+
+
+def stations_of(system: System, network: Network) -> list[tuple[str, Part | Record | None, list[Probe]]]:
+    """Where torques are given, by name, origin and probes: the shafts' parts, then the springs."""
+    return [
+        *(
+            (part.segment, part, probes)
+            for part in covered_parts(system)
+            if (probes := _probes(network, part))
+        ),
+        *(
+            (link.name, link.origin, [Probe(index)])
+            for index, link in enumerate(network.links)
+            if link.origin
+        ),
+    ]
 
 
 def _may_be_judged(system: System, origin: Part | Record | None) -> bool:

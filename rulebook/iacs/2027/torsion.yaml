@@ -10,8 +10,13 @@ barred-range-transit:
   evidence: {level: issuer, source: m88}
   applies_if: [terms.torsion_applies, shaft.role != "machinery", torsion.peaks.is_barred and tau > 0]
   given:
-    t: {from: torsion.peaks.transit_time, unit: s, title: "Time through the range, accelerating ahead"}
+    t_given: {from: torsion.peaks.transit_time, unit: s, title: Time through the range as given}
+    t_run_up: {from: terms.run_up_time, unit: s}
   let:
+    t:
+      title: Time through the range, accelerating ahead
+      unit: s
+      cases: [{if: not known(t_given) and terms.has_run_up, then: t_run_up}, {then: t_given}]
     t_max: {formula: transit_factor * (tau / tau_T) ** transit_exponent, unit: s, title: Time allowed}
   require: t <= t_max
   examples:

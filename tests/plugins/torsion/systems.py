@@ -51,6 +51,23 @@ def line(segments, engine_inertia=3000, propeller_inertia=1000, **more):
     }
 
 
+def three_masses(**torsion):
+    """An invented two-stroke plant whose first mode lies at 6.855 Hz."""
+    return {
+        "drive": {"kind": "diesel_direct", "power": "9000 kW", "speed": "127 rpm"},
+        "propeller": {"blades": 4, "entrained_polar_inertia": 0},
+        "torsion": {
+            "masses": [mass("engine", 30000), mass("flywheel", 8000), mass("propeller", 18000)],
+            "springs": [
+                spring("engine", "flywheel", 2e8, 15e4),
+                spring("flywheel", "propeller", 24.5e6, 2e4),
+            ],
+            "propeller": {"at": "propeller"},
+            **torsion,
+        },
+    }
+
+
 _EXAMPLES = {}
 
 
