@@ -7,6 +7,8 @@ import signal
 import sys
 from collections.abc import Callable
 from contextlib import nullcontext
+from contextvars import copy_context
+from functools import partial
 from pathlib import Path
 from typing import TextIO
 
@@ -75,7 +77,8 @@ def run(arguments: list[str]) -> int:
     }.isdisjoint(arguments)
     try:
         with only_json() if prints_json else nullcontext(), progress_shown_by(progress):
-            code = _exit_code(lambda: application(*arguments[:1])(arguments, prog_name="shaftwise"))
+            command = partial(application(*arguments[:1]), arguments, prog_name="shaftwise")
+            code = copy_context().run(_exit_code, command)  # its choice of units ends with it
         sys.stdout.flush()
     except BrokenPipeError:
         return _PIPE_CLOSED

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 from shaftwise.cli.columns import laid_out
 from shaftwise.engine import presentation
+from shaftwise.engine.display import converted
 from shaftwise.engine.progress import progress_shown_by
 from shaftwise.engine.writing.json_values import json_value
 
@@ -107,7 +108,7 @@ def show_sections(sections: Iterable[presentation.Section]) -> None:
         for block in section.blocks:
             if not isinstance(block, presentation.Chart):
                 show()
-                _show_block(block)
+                _show_block(converted(block))
         show()
 
 

@@ -50,7 +50,7 @@ DIMENSIONS: dict[str, dict[str, float]] = {
     "rotational_speed": {"rad/s": 1.0, "rpm": math.pi / 30, "rev/s": math.tau},
     "frequency": {"Hz": 1.0, "cpm": 1 / 60},
     "speed": {"m/s": 1.0, "kn": 1852 / 3600, "km/h": 1 / 3.6, "ft/s": _FOOT, "mph": 5280 * _FOOT / 3600},
-    "angle": {"rad": 1.0, "mrad": 1e-3, "urad": 1e-6, "deg": math.pi / 180, "mm/m": 1e-3},
+    "angle": {"rad": 1.0, "mrad": 1e-3, "urad": 1e-6, "deg": math.pi / 180, "mm/m": 1e-3} | {"thou/in": 1e-3},
     "angle_per_length": {"rad/m": 1.0, "deg/m": math.pi / 180, "deg/ft": math.pi / 180 / _FOOT},
     "time": {"s": 1.0, "min": 60.0, "h": 3600.0},
     "inertia": _times(_MASS, _AREA) | _times(_MOMENT, {"s2": 1.0}),
@@ -177,4 +177,4 @@ def pretty_unit(unit: str) -> str:
     raised = re.sub(r"(?<=[a-z])[234]", lambda power: "²³⁴"[int(power[0]) - 2], unit)
     for plain, printed in (("*", "·"), ("degC", "°C"), ("degF", "°F"), ("deg", "°"), ("um", "µm")):
         raised = raised.replace(plain, printed)
-    return raised
+    return raised.removesuffix("_imperial")

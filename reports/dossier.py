@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from shaftwise.engine import MissingInput
+from shaftwise.engine.display import shown_unit
 from shaftwise.engine.presentation import Paragraph, Section
 from shaftwise.reports.chapters.blocks import Numbering, Printed
 from shaftwise.reports.chapters.inputs import input_tables
@@ -73,8 +74,9 @@ def _drawing(numbering: Numbering) -> Printed:
         strips = line_drawing(numbering.project)
     except MissingInput as error:
         return numbering.printed(Paragraph(f"The line is not drawn: {error}.", warning=True))
+    unit = "mm" if shown_unit("mm") == "mm" else "inches"
     note = (
-        "In mm, aft to the left. Under each name is its position, and under each Ø diameter/bore its length. "
-        "Only lengths are to scale."
+        f"In {unit}, aft to the left. Under each name is its position, "
+        "and under each Ø diameter/bore its length. Only lengths are to scale."
     )
     return Printed("drawing", strips, "The shaft line", numbering.next("figure"), note)

@@ -11,6 +11,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from shaftwise.engine import Check
+from shaftwise.engine.display import converted
 from shaftwise.engine.presentation import Amount, Block, Cell, Column, Instructions, Paragraph, Table
 from shaftwise.engine.units import pretty_unit
 from shaftwise.reports.chapters.inputs import input_tables
@@ -45,7 +46,9 @@ def workbook_file(contents: Contents) -> bytes:
     book.properties.created = contents.issued.replace(tzinfo=None)
     for title, blocks in sheets:
         if any(isinstance(block, Table | Paragraph | Instructions) for block in blocks):
-            _Writer(book.create_sheet(_sheet_name(title, book.sheetnames))).write(blocks)
+            _Writer(book.create_sheet(_sheet_name(title, book.sheetnames))).write(
+                list(map(converted, blocks))
+            )
     file = BytesIO()
     book.save(file)
     return file.getvalue()

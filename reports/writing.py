@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shaftwise.engine import Assessment, InputError
+from shaftwise.engine.display import shown_in
 from shaftwise.engine.errors import Fault, Place
+from shaftwise.engine.model.walking import texts_in
 from shaftwise.engine.writing.files import refuse_inputs, write_output
 
 if TYPE_CHECKING:
@@ -23,13 +25,15 @@ def write_dossier(
     signer: "Signer | None" = None,
     *,
     paper: str | None = None,
+    units: str | None = None,
     templates: str | Path | None = None,
     warn: Callable[[str], object] = warnings.warn,
 ) -> Path:
     """Writes a `.pdf`, `.html` or `.xlsx` file, whole or not at all, and never over an input.
 
     `signer` comes from `signing.load_signer` or `signing.local_signer`; without one, a PDF is an unsigned
-    draft. `paper` is `a4` or `letter`. `templates` is a folder of templates that replace ours.
+    draft. `paper` is `a4` or `letter`, and `units` `metric` or `imperial`; both default to the project's.
+    `templates` is a folder of templates that replace ours.
     """
     from shaftwise.reports.record import gather
 
@@ -40,7 +44,9 @@ def write_dossier(
     inputs = [*assessment.input_files(), *(signer.files if signer else ())]
     inputs += folder.rglob("*.html") if folder else ()
     refuse_inputs(path, inputs)
-    write_output(path, _content(gather(assessment), path.suffix.lower(), signer, paper, folder, warn), inputs)
+    with shown_in(units or assessment.project.document.units, texts_in(assessment.project)):
+        content = _content(gather(assessment), path.suffix.lower(), signer, paper, folder, warn)
+    write_output(path, content, inputs)
     return path
 
 

@@ -59,7 +59,7 @@ def test_the_rulebook_folder_holds_only_yaml():
 LAYERS = {
     "engine": [
         "errors frozen limits units unknown collector moved progress",
-        "schema presentation",
+        "schema presentation display",
         "model",
         "calculation hooks",
         "reading",

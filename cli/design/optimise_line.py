@@ -13,13 +13,17 @@ from shaftwise.cli.options import (
     MethodOption,
     ProjectArgument,
     RulesOption,
+    Units,
+    UnitsOption,
     assessed,
     say_warnings,
+    use_units,
 )
 from shaftwise.cli.projects.verdicts import show_assessment
 from shaftwise.cli.terminal import progress, say, show, show_json, show_sections
 from shaftwise.engine import Assessment, InputError, Project, Verdict
 from shaftwise.engine.assessment import JSON_FORMAT
+from shaftwise.engine.display import prose
 from shaftwise.engine.errors import quoted
 from shaftwise.engine.presentation import Column, Section, Table
 from shaftwise.engine.rules.judging.working import about, cause
@@ -44,6 +48,7 @@ def offsets(
     rules: RulesOption = None,
     method: MethodOption = None,
     as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Find the best bearing offsets under the project's rulebooks. Exits 1 if the limits conflict."""
     from shaftwise.plugins.optimise.offsets import best_offsets
@@ -51,7 +56,7 @@ def offsets(
     def search(assessment: Assessment, settings: Settings) -> "Design":
         return best_offsets(assessment, assessment.project, settings)
 
-    _optimise(search, assessed(path, rules, method), objective, output, as_json)
+    _optimise(search, assessed(path, rules, method), objective, output, as_json, units)
 
 
 def bearings(
@@ -61,6 +66,7 @@ def bearings(
     rules: RulesOption = None,
     method: MethodOption = None,
     as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Move bearings within `optimise.positions`, and find their offsets too."""
     from shaftwise.plugins.optimise.positions import best_positions
@@ -69,7 +75,7 @@ def bearings(
         with progress("Trying positions") as advance:
             return best_positions(assessment, settings, advance)
 
-    _optimise(search, assessed(path, rules, method), objective, output, as_json)
+    _optimise(search, assessed(path, rules, method), objective, output, as_json, units)
 
 
 def _optimise(
@@ -78,9 +84,11 @@ def _optimise(
     objective: str | None,
     output: Path,
     as_json: bool,
+    units: Units | None,
 ) -> None:
     from shaftwise.engine.writing.editing import edited_text
 
+    use_units(units, before.project)
     refuse_inputs(output, before.input_files())
     if objective not in (None, "margin", "pressure"):
         raise InputError(f"unknown objective {quoted(objective)}; use margin or pressure")
@@ -111,7 +119,7 @@ def _optimise(
     show_sections([Section("New bearing settings", [_table(before.project, design.project)])])
     show(f"Smallest margin: {design.margin:.1%}, in {design.governing}")
     if design.spread is not None:
-        show(f"Highest less lowest pressure: {design.spread / 1e6:.3f} MPa")
+        show(prose(f"Highest less lowest pressure: {design.spread / 1e6:.3f} MPa"))
     show()
     show_assessment(after)
 

@@ -6,7 +6,14 @@ from typing import Annotated
 
 import typer
 
-from shaftwise.cli.options import JsonOption, ProjectArgument, RulesOption, say_warnings
+from shaftwise.cli.options import (
+    JsonOption,
+    ProjectArgument,
+    RulesOption,
+    UnitsOption,
+    say_warnings,
+    use_units,
+)
 from shaftwise.cli.terminal import say, show_json, show_sections
 from shaftwise.engine.engine import default_engine
 from shaftwise.engine.writing.files import write_output
@@ -21,6 +28,7 @@ def size(
     ] = None,
     only_raise: Annotated[bool, typer.Option("--only-raise", help="Make no given size smaller.")] = False,
     as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Propose diameters, flanges, bolts, keys and bearing lengths, from first principles and the rules."""
     from shaftwise.plugins.sizing.proposal import propose
@@ -28,6 +36,7 @@ def size(
 
     engine = default_engine()
     proposal = propose(engine, engine.load_project(path, rules or None), rules or None, only_raise=only_raise)
+    use_units(units, proposal.original.project)
     say_warnings(proposal.original)
     if output:
         installed = engine.rulebook_ids()

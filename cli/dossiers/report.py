@@ -14,7 +14,14 @@ from shaftwise.cli.dossiers.credentials import (
     TimestampOption,
     signer_from_options,
 )
-from shaftwise.cli.options import MethodOption, ProjectArgument, RulesOption, assessed, say_warnings
+from shaftwise.cli.options import (
+    MethodOption,
+    ProjectArgument,
+    RulesOption,
+    UnitsOption,
+    assessed,
+    say_warnings,
+)
 from shaftwise.cli.terminal import say
 
 
@@ -36,6 +43,7 @@ def report(
     paper: Annotated[
         Paper | None, typer.Option(case_sensitive=False, help="In place of the file's document.paper.")
     ] = None,
+    units: UnitsOption = None,
     key: SignOption = None,
     certificates: CertOption = None,
     self_sign: SelfSignOption = False,
@@ -53,7 +61,13 @@ def report(
         load_weasyprint()
     signer = signer_from_options(key, certificates, self_sign, timestamp)
     write_dossier(
-        assessment, output, signer, paper=paper, templates=templates, warn=partial(say, label="warning")
+        assessment,
+        output,
+        signer,
+        paper=paper,
+        units=units,
+        templates=templates,
+        warn=partial(say, label="warning"),
     )
     say_warnings(assessment)
     state = "" if suffix == ".xlsx" else f", signed by {signer.name}" if signer else ", an unsigned draft"

@@ -5,7 +5,14 @@ from typing import Annotated
 
 import typer
 
-from shaftwise.cli.options import JsonOption, MethodOption, ProjectArgument, say_warnings
+from shaftwise.cli.options import (
+    JsonOption,
+    MethodOption,
+    ProjectArgument,
+    UnitsOption,
+    say_warnings,
+    use_units,
+)
 from shaftwise.cli.terminal import say, show_json, show_sections
 from shaftwise.engine import Assessment, CalculationError, InputError
 from shaftwise.engine.engine import default_engine
@@ -24,12 +31,14 @@ def calc(
         Path | None, typer.Option(metavar="FILE", help="Its figures, as .png, .svg or .pdf.")
     ] = None,
     as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Show one calculation's results. JSON is in SI, with frequencies in Hz and speeds in rpm."""
     engine = default_engine()
     if name not in engine.registry.providers and not engine.registry.faults:
         raise InputError(f"unknown calculation {quoted(name)}; {suggestion(name, engine.registry.providers)}")
     project = engine.load_project(path)
+    use_units(units, project)
     # Limit curves come from the rules, so those that read this calculation are judged for the figures.
     with_limits = plot is not None or not as_json
     assessment = engine.assess(

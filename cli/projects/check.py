@@ -6,7 +6,15 @@ from typing import Annotated
 import typer
 
 from shaftwise.cli import exits
-from shaftwise.cli.options import JsonOption, MethodOption, RulesOption, assessed, say_warnings
+from shaftwise.cli.options import (
+    JsonOption,
+    MethodOption,
+    RulesOption,
+    UnitsOption,
+    assessed,
+    say_warnings,
+    use_units,
+)
 from shaftwise.cli.projects.verdicts import show_assessment
 from shaftwise.cli.terminal import show_json
 
@@ -19,6 +27,7 @@ def check(
         bool, typer.Option("--all", help="List every condition, and the checks that do not apply.")
     ] = False,
     as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Judge projects. Exits 0 pass, 1 fail, 2 bad input, 3 incomplete or review, 4 error."""
     paths = [found for path in projects for found in _expanded(path)]
@@ -27,6 +36,7 @@ def check(
 
         raise typer.Exit(check_fleet(paths, rules, method, as_json))
     assessment = assessed(paths[0], rules, method)
+    use_units(units, assessment.project)
     say_warnings(assessment)
     if as_json:
         show_json(assessment.to_json())

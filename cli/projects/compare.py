@@ -2,7 +2,14 @@
 
 from typing import Any
 
-from shaftwise.cli.options import JsonOption, MethodOption, ProjectArgument, RulesOption
+from shaftwise.cli.options import (
+    JsonOption,
+    MethodOption,
+    ProjectArgument,
+    RulesOption,
+    UnitsOption,
+    use_units,
+)
 from shaftwise.cli.terminal import say, show, show_json, show_table
 from shaftwise.engine import Check, InputError
 from shaftwise.engine.assessment import JSON_FORMAT
@@ -14,7 +21,11 @@ _CHANGED, _SAME, _UNSHARED = "Changed verdicts", "Same verdicts", "Not asked by 
 
 
 def compare(
-    path: ProjectArgument, rules: RulesOption = None, method: MethodOption = None, as_json: JsonOption = False
+    path: ProjectArgument,
+    rules: RulesOption = None,
+    method: MethodOption = None,
+    as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Show verdicts and limits under two or more rulebooks, changed verdicts first."""
     names = list(dict.fromkeys(rules or ()))
@@ -22,6 +33,7 @@ def compare(
         raise InputError("compare needs two or more different books; give --rules A --rules B")
     engine = default_engine()
     project = engine.load_project(path, names)
+    use_units(units, project)
     assessments = [engine.assess(project, [name], method=method) for name in names]
     ids = [
         each.rulebooks[0].id if each.rulebooks else name

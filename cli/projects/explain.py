@@ -4,7 +4,15 @@ from typing import Annotated, Any
 
 import typer
 
-from shaftwise.cli.options import JsonOption, MethodOption, ProjectArgument, RulesOption, say_warnings
+from shaftwise.cli.options import (
+    JsonOption,
+    MethodOption,
+    ProjectArgument,
+    RulesOption,
+    UnitsOption,
+    say_warnings,
+    use_units,
+)
 from shaftwise.cli.terminal import show, show_json, show_table
 from shaftwise.engine import Check, InputError, Rulebook, Verdict
 from shaftwise.engine.assessment import JSON_FORMAT
@@ -32,10 +40,12 @@ def explain(
     rules: RulesOption = None,
     method: MethodOption = None,
     as_json: JsonOption = False,
+    units: UnitsOption = None,
 ) -> None:
     """Show one rule's source, formula, numbers and result."""
     engine = default_engine()
     project = engine.load_project(path, rules or None)
+    use_units(units, project)
     assessment = engine.assess(project, rules or None, method=method, only=lambda each: each.id == rule)
     checks = [check for check in (*assessment.checks, *assessment.findings) if check.rule == rule]
     if not checks:

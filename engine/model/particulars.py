@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from shaftwise.engine.display import UNIT_SYSTEMS
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.schema import choice, day, file, flag, key, list_of, number, quantity, text
 
@@ -32,6 +33,7 @@ class Document(Record):
     approved_by: str | None = key(text("A name for the cover."))
     logo: str | None = key(file("A PNG or JPEG file for the cover."))
     paper: str = key(choice(("a4", "letter"), "The page size."), "a4")
+    units: str = key(choice(UNIT_SYSTEMS, "In which results are shown, on the terminal too."), "metric")
 
 
 @record_type

@@ -1,5 +1,6 @@
 """Visits every value of a project beside its schema."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from shaftwise.engine.frozen import FrozenMap
@@ -32,3 +33,15 @@ def walk(whole: Record, schema: Schema) -> list[Visit]:
         elif isinstance(value, FrozenMap) and isinstance(item := inner.get("additionalProperties"), dict):
             visits += [(f"{path}[{name}]", held, item) for name, held in value.items()]
     return visits
+
+
+def texts_in(value: object) -> Iterator[str]:
+    """Every name, note and choice in a part of a project."""
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, Record):
+        for held in (*map(value.get, keyed_fields(type(value))), *value.extras.values()):
+            yield from texts_in(held)
+    elif isinstance(value, tuple | FrozenMap):
+        for held in value if isinstance(value, tuple) else value.items():
+            yield from texts_in(held)

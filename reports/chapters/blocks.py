@@ -7,6 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from shaftwise.engine import Project
+from shaftwise.engine.display import converted
 from shaftwise.engine.presentation import Block, Chart, Instructions, Section, Table
 from shaftwise.reports.chapters.tables import grids
 from shaftwise.reports.figures.export import chart_svg
@@ -46,6 +47,7 @@ class Numbering:
         return Chapter(self.next("chapter"), section.title, blocks, tuple(section.methods), section.own_page)
 
     def printed(self, block: Block) -> Printed:
+        block = converted(block)
         if isinstance(block, Table):
             return Printed("table", grids(block), block.title, self.next("table"), block.note)
         if isinstance(block, Chart):

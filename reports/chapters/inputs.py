@@ -7,6 +7,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from shaftwise.engine import Assessment, MissingInput
+from shaftwise.engine.display import shown_unit
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import layout
 from shaftwise.engine.model.layup_notation import layup_text
@@ -164,7 +165,7 @@ def _unit(schema: Schema, numbers: Sequence[float]) -> str:
         return ""
     size = max(map(abs, numbers), default=0.0)
     handier = (unit for start, unit in _HANDIER_UNITS.get(schema["x-dimension"], ()) if size >= start)
-    return next(handier, usual_unit(schema["x-dimension"]))
+    return shown_unit(next(handier, usual_unit(schema["x-dimension"])))
 
 
 def _amount(entry: _Entry | None, column: Column) -> Cell | Amount:

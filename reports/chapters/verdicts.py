@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from shaftwise.engine import Assessment, Check, Verdict
+from shaftwise.engine.display import restated
 from shaftwise.engine.rules.judging.working import cause, compared_texts, number_text, utilisation_text
 from shaftwise.engine.units import pretty_unit
 
@@ -56,9 +57,8 @@ def check_row(check: Check) -> CheckRow:
         # Within the tolerance of comparison a pass may lie a hair past its limit.
         value = max(check.margin, 0.0) if check.holds else check.margin
         value = 0.0 if check.holds and value < 1e-9 * abs(check.actual.value) else value
-        margin = (
-            f"{'+' if value > 0 else ''}{number_text(value, 4)} {pretty_unit(check.actual.unit)}".rstrip()
-        )
+        value, unit = restated(value, check.actual.unit)
+        margin = f"{'+' if value > 0 else ''}{number_text(value, 4)} {pretty_unit(unit)}".rstrip()
     applies = check.verdict is not Verdict.NOT_APPLICABLE
     return CheckRow(
         check.rulebook,

@@ -10,7 +10,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from shaftwise.engine import MissingInput, Project
+from shaftwise.engine.display import shown_unit
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout, stretch_at
+from shaftwise.engine.units import from_si
 from shaftwise.reports.chapters.tables import PAGE_WIDTH
 from shaftwise.reports.typeface import MM_PER_POINT, centred_within, lanes, shortened, spread, text_width
 
@@ -97,8 +99,9 @@ def line_drawing(project: Project) -> list[Strip]:
     return strips
 
 
-def _millimetres(length: float) -> str:
-    return f"{length * 1000:z.2f}".rstrip("0").rstrip(".")
+def _length_text(length: float) -> str:
+    unit = shown_unit("mm")
+    return f"{from_si(length, unit):z.{2 if unit == 'mm' else 3}f}".rstrip("0").rstrip(".")
 
 
 def _draw_shafts(strip: Strip) -> None:
@@ -169,7 +172,7 @@ def _draw_bearings(strip: Strip, project: Project, start: float, end: float) -> 
 
 def _call_out(strip: Strip, callouts: list[_Callout], upward: bool) -> float:
     """Writes each name over its position, in as many rows as they need. Returns the room taken."""
-    labels = [(shortened(item.name, POINTS, _LONGEST_NAME), _millimetres(item.at)) for item in callouts]
+    labels = [(shortened(item.name, POINTS, _LONGEST_NAME), _length_text(item.at)) for item in callouts]
     spans = [
         centred_within(
             strip.x(item.at), max(text_width(line, POINTS) for line in label), 0.3, PAGE_WIDTH - 0.3
@@ -205,8 +208,8 @@ def _dimension(strip: Strip) -> None:
 
 
 def _section_label(stretch: Stretch) -> str:
-    ends = dict.fromkeys(_millimetres(stretch.diameter_at(x)) for x in (stretch.start, stretch.end))
-    bore = f"/{_millimetres(stretch.segment.bore)}" if stretch.segment.bore else ""
+    ends = dict.fromkeys(_length_text(stretch.diameter_at(x)) for x in (stretch.start, stretch.end))
+    bore = f"/{_length_text(stretch.segment.bore)}" if stretch.segment.bore else ""
     return f"Ø{'–'.join(ends)}{bore}"
 
 
@@ -216,7 +219,7 @@ def _chain(strip: Strip, links: list[tuple[str, float, float]], joint: str) -> N
     strip.line("dimension", (_LEFT, y), (_RIGHT, y))
     hanging: list[Text] = []
     for label, start, end in links:
-        left, right, length = strip.x(start), strip.x(end), _millimetres(end - start)
+        left, right, length = strip.x(start), strip.x(end), _length_text(end - start)
         middle = (left + right) / 2
         texts = [Text(label, middle, y - 1.0), Text(length, middle, y + 2.6, "position")]
         if max(text.width for text in texts) + 1.2 < right - left:

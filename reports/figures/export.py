@@ -15,6 +15,7 @@ from matplotlib.ft2font import FT2Font
 from matplotlib.text import Text
 
 from shaftwise.engine import InputError, Project
+from shaftwise.engine.display import converted
 from shaftwise.engine.errors import quoted
 from shaftwise.engine.presentation import Chart
 from shaftwise.reports.figures.charts import FAINT, GREY, INK, POINTS, WIDTH, draw_chart
@@ -75,7 +76,7 @@ def plot_file(charts: Sequence[Chart], project: Project, suffix: str) -> tuple[b
     if suffix.lower() not in _METADATA:
         raise InputError(f"figures cannot be written as {quoted(suffix)}; end the name in .png, .svg or .pdf")
     with _house_style():
-        figure = _figure(charts, project, with_titles=True)
+        figure = _figure(list(map(converted, charts)), project, with_titles=True)
         missing = _borrow_fonts(figure)
         return _saved(figure, suffix.lower()), missing_font_warning(missing)
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from shaftwise.engine.display import prose, restated
 from shaftwise.engine.rules.judging.checks import Check, Verdict
 from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.symbols import Alias, Step, in_order
@@ -51,14 +52,15 @@ def compared_texts(check: Check) -> tuple[str, str]:
     """Actual value and limit, with units. A failure never shows two equal numbers."""
     if check.actual is None or check.limit is None or check.comparison is None:
         return "", ""
-    both_ways, unit = check.comparison.both_ways, pretty_unit(check.actual.unit)
-    size, digits = abs(check.actual.value) if both_ways else check.actual.value, _DIGITS
+    (value, unit), (bound, _) = restated(*check.actual), restated(*check.limit)
+    both_ways, unit = check.comparison.both_ways, pretty_unit(unit)
+    size, digits = abs(value) if both_ways else value, _DIGITS
     must_differ = (check.verdict is Verdict.FAIL) == (check.relation in _SIGNS)
-    while must_differ and digits < 17 and number_text(size, digits) == number_text(check.limit.value, digits):
+    while must_differ and digits < 17 and number_text(size, digits) == number_text(bound, digits):
         digits += 1
     digits = _DIGITS if digits == 17 else digits
     sign = "±" if both_ways else _SIGNS.get(check.relation, check.relation) + " "
-    actual, limit = (number_text(measure.value, digits) for measure in (check.actual, check.limit))
+    actual, limit = number_text(value, digits), number_text(bound, digits)
     return f"{actual} {unit}".rstrip(), f"{sign}{limit} {unit}".rstrip()
 
 
@@ -68,7 +70,9 @@ def about(check: Check) -> str:
 
 def cause(check: Check) -> str:
     """Why a check is undecided."""
-    return f"missing {', '.join(check.missing)}" if check.verdict is Verdict.INCOMPLETE else check.reason
+    return (
+        f"missing {', '.join(check.missing)}" if check.verdict is Verdict.INCOMPLETE else prose(check.reason)
+    )
 
 
 def utilisation_text(check: Check) -> str:
