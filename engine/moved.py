@@ -36,9 +36,10 @@ MOVED = {
     "engine.model.plausibility": "engine.model.checking.plausibility",
     "engine.notices": "engine.screening.notices",
     "engine.outputs": "engine.writing.files",
-    "engine.reading.columns": "engine.reading.tables.columns",
+    "engine.reading.columns": "engine.reading.tables.naming.columns",
     "engine.reading.grids": "engine.reading.tables.grids",
-    "engine.reading.headers": "engine.reading.tables.headers",
+    "engine.reading.headers": "engine.reading.tables.naming.headers engine.reading.tables.naming.headings "
+    "engine.reading.tables.naming.header_units",
     "engine.reading.rows": "engine.reading.tables.rows",
     "engine.reading.workbooks": "engine.reading.tables.workbooks",
     "engine.registry": "engine.hosting.registry",

@@ -15,6 +15,20 @@ Schema = dict[str, Any]
 Sign = Literal["positive", "non_negative", "any"]
 _FIELDS: dict[type[Any], dict[str, "dataclasses.Field[Any]"]] = {}
 _SIGNS: dict[str, Schema] = {"positive": {"exclusiveMinimum": 0}, "non_negative": {"minimum": 0}, "any": {}}
+#: What may stand beside a table's `file`, as it is written.
+TABLE_OPTIONS: dict[str, Schema] = {
+    "file": {"type": "string"},
+    "sheet": {"type": ["string", "integer"]},
+    "range": {"type": "string"},
+    "columns": {"type": "object"},
+    "ignore": {"type": ["array", "string"]},
+    "datum": {"type": ["string", "number"]},
+    "direction": {"enum": ["aft_to_forward", "forward_to_aft"]},
+    "frame_spacing": {"type": ["string", "object"]},
+    "shaft": {"type": ["string", "number"]},
+    "referred_to": {"type": ["string", "number"]},
+    "speed_ratios": {"type": "object"},
+}
 
 
 def quantity(
@@ -74,9 +88,16 @@ def position(description: str = "") -> Schema:
 def list_of(
     item: Schema, description: str = "", *, most: int = limits.LIST_ITEMS, table: bool = False
 ) -> Schema:
-    """A list. With `table`, the path of a CSV, TSV or XLSX file may stand in its place."""
+    """A list. With `table`, the path of a text table or a workbook may stand in its place."""
     schema = {"type": "array", "description": description, "items": item, "maxItems": most}
     return schema | ({"x-table": True} if table else {})
+
+
+def with_chain_table(schema: Schema, description: str) -> Schema:
+    """A group with lists of `masses` and `springs`, which may also stand together in one `table`."""
+    table = text(description) | {"x-table-file": True}
+    properties = {"table": table, **schema["properties"]}
+    return schema | {"properties": properties, "x-chain": True, "x-tables": ["table", "masses", "springs"]}
 
 
 def map_of(item: Schema, description: str = "", *, keys_refer_to: str | None = None) -> Schema:
@@ -166,7 +187,9 @@ def published(schema: Schema) -> Schema:
     for inner in ("items", "additionalProperties"):
         if isinstance(schema.get(inner), dict):
             result[inner] = published(schema[inner])
-    if "x-shorthand" in schema:
+    if "x-table-file" in schema:
+        result |= {"type": ["string", "object"], "properties": TABLE_OPTIONS, "required": ["file"]}
+    elif "x-shorthand" in schema:
         result["type"] = ["object", "string", "number", "boolean"]
     elif schema.get("x-dimension", "ratio") != "ratio":
         for bound in ("type", "exclusiveMinimum", "exclusiveMaximum", "minimum", "maximum"):
@@ -180,7 +203,7 @@ def published(schema: Schema) -> Schema:
         result |= {"type": ["array", "string"], "items": {"type": ["number", "string"]}}
     elif schema.get("x-table"):
         result["type"] = ["array", "string", "object"]
-        result["properties"] = {"file": {"type": "string"}, "sheet": {"type": ["string", "integer"]}}
+        result["properties"] = TABLE_OPTIONS
         result["required"] = ["file"]
     elif schema.get("type") == "array" and result.get("items", {}).get("type") != "object":
         result["type"] = ["array", "string", "number"]

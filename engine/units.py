@@ -110,12 +110,12 @@ def _spelling(unit: str) -> str:
 
 
 def _names_of(unit: str) -> list[str]:
-    by_parts = [
-        re.sub(rf"\b{part}(?![a-z])", other, unit)
-        for part, other in _SYNONYMS_OF_PARTS.items()
-        if part in unit
-    ]
-    return [unit, *by_parts, *_SYNONYMS.get(unit, "").split()]
+    names = [unit]
+    if re.fullmatch(r"kgf\*\w+(\*s2|(\*s)?/rad)|rad/\(kgf\*\w+\)", unit):
+        names.append(unit.replace("kgf", "kg"))  # in the units of torsion, only a force fits
+    for part, other in _SYNONYMS_OF_PARTS.items():
+        names += [re.sub(rf"\b{part}(?![a-z])", other, name) for name in names if part in name]
+    return [*names, *_SYNONYMS.get(unit, "").split()]
 
 
 @cache

@@ -18,6 +18,7 @@ from shaftwise.engine.model.particulars import Analysis, Deviation, Document, Ve
 from shaftwise.engine.model.propulsion import Arrangement, Drive, Propeller
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import Shaft
+from shaftwise.engine.model.table_readings import TableReading
 from shaftwise.engine.model.varying import varied
 from shaftwise.engine.schema import key, list_of, map_of, quantity, record, text
 
@@ -37,6 +38,7 @@ class Source:
     places: FrozenMap[Place] = FrozenMap()
     warnings: tuple[Fault, ...] = ()
     unread_keys: tuple[str, ...] = ()  # unknown keys, kept aside because a plugin failed to load
+    tables: tuple[TableReading, ...] = ()
     filled: FrozenMap[Filled] = FrozenMap()  # by key, what the file leaves to be worked out or looked up
 
     def place(self, key: str) -> Place:
@@ -67,7 +69,9 @@ class Project(Record):
     )
     drive: Drive = key(record(Drive, "The prime mover."), Drive(path="drive"))
     propeller: Propeller | None = key(record(Propeller, "The propeller."))
-    shafts: tuple[Shaft, ...] = key(list_of(record(Shaft), "Aft to forward, end to end."), ())
+    shafts: tuple[Shaft, ...] = key(
+        list_of(record(Shaft) | {"x-tables": ["segments"]}, "Aft to forward, end to end.", table=True), ()
+    )
     couplings: tuple[Coupling, ...] = key(list_of(record(Coupling), "The joints."), (), assumed="none")
     masses: tuple[Mass, ...] = key(list_of(record(Mass), "Other masses.", table=True), (), assumed="none")
     loads: tuple[Load, ...] = key(list_of(record(Load), "In every condition."), (), assumed="none")

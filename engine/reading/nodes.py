@@ -11,3 +11,4 @@ class Node(NamedTuple):
     line: int
     quoted: bool = False
     decimal_mark: str | None = None
+    cell: str = ""  # its address, if it comes from a table

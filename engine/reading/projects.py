@@ -29,7 +29,7 @@ class ProjectFile:
         if not isinstance(self.root.value, dict):
             message = "this is not a project file, which starts with `format: 1`; `shaftwise new` writes one"
             raise InputError(Fault(message, Place(str(path), self.root.line)))
-        self.keys = self.root.value
+        self.keys = self.tables.root = self.root.value
 
     def open(self, name: str) -> tuple[str, bytes]:
         """The shown name and the bytes of a file named relative to the project file."""
@@ -61,16 +61,19 @@ class ProjectFile:
         cross_check: Callable[[Project], Sequence[Fault]],
         keep_unknown_keys: bool = False,
     ) -> Project:
-        reader = Reader(self.tables.read)
+        self.tables.schema = schema
+        reader: Reader = Reader(lambda node, its_schema: self.tables.read(node, its_schema, reader.table_key))
         data = reader.read(self.root, schema)
         faults = self.faults + reader.faults + ([] if keep_unknown_keys else reader.unknown_keys)
         project: Project = Builder(self.open, faults).build(data, schema)
+        self.warnings += [] if faults else self.tables.agreement.doubts(project)
         source = Source(
             self.path,
             FrozenMap(self.files),
             FrozenMap(reader.places),
-            tuple(self.warnings),
+            tuple(dict.fromkeys(self.warnings)),
             tuple(fault.place.key for fault in reader.unknown_keys),
+            tuple(table.reading() for table in self.tables.tables),
         )
         project = replace(project, source=source).completed()
         reported = {fault.place.key for fault in faults}

@@ -63,6 +63,7 @@ class Reader:
         self.unknown_keys: list[Fault] = []
         self.places: dict[str, Place] = {}
         self.values = 0
+        self.table_key = ""  # the key whose table is being loaded
         self.whole_schema: Schema = {}
         self.items_in_all: Counter[int] = Counter()  # by the identity of the list's schema
 
@@ -91,12 +92,17 @@ class Reader:
         try:
             value = self.typed(node, schema, label)
         except InputError as error:
-            self.faults += [Fault(f.message, f.place if f.place.file else place) for f in error.faults]
+            self.faults += [
+                Fault(_in_cell(f.message, node), f.place if f.place.file else place) for f in error.faults
+            ]
             return None
         if not is_plainly_valid(value, schema):
             for missing, message in schema_faults(value, schema):
                 self.faults.append(
-                    Fault(message, place._replace(key=f"{label}.{missing}".strip(".")) if missing else place)
+                    Fault(
+                        _in_cell(message, node),
+                        place._replace(key=f"{label}.{missing}".strip(".")) if missing else place,
+                    )
                 )
         return value
 
@@ -115,6 +121,12 @@ class Reader:
                 example = next(iter(schema.get("properties", ())), "name")
                 raise InputError(f"this must hold keys with values; write it like {{{example}: …}}")
             entries = {schema["x-shorthand"]: node}
+        if any(
+            isinstance(entries[name].value, str | dict)
+            for name in schema.get("x-tables", ())
+            if name in entries
+        ):
+            entries = self.with_tables(node._replace(value=entries), entries, schema, label)
         properties, others = schema.get("properties", {}), schema.get("additionalProperties", {})
         result = Mapped(self.places[label])
         for name, child in entries.items():
@@ -137,9 +149,24 @@ class Reader:
             return f"it belongs under `{homes[0]}`"
         return suggestion(name, beside)
 
+    def with_tables(
+        self, node: Node, entries: dict[str, Node], schema: Schema, label: str
+    ) -> dict[str, Node]:
+        """The keys of a group whose tables may give several of them. A table at fault is left out."""
+        names = [name for name in schema["x-tables"] if name in entries]
+        try:
+            self.table_key = label
+            loaded = self.load_table(node, schema).value if self.load_table else None
+            return loaded if isinstance(loaded, dict) else entries
+        except InputError as error:
+            place = Place(entries[names[0]].file, entries[names[0]].line, f"{label}.{names[0]}")
+            self.faults += [Fault(f.message, f.place if f.place.file else place) for f in error.faults]
+            return {name: child for name, child in entries.items() if name not in names}
+
     def items(self, node: Node, schema: Schema, label: str) -> list[Any]:
         item_schema = schema.get("items", {})
         if schema.get("x-table") and self.load_table and isinstance(node.value, str | dict):
+            self.table_key = label
             node = self.load_table(node, schema)
         items = [] if node.value is None else node.value
         if not isinstance(items, list):
@@ -164,6 +191,16 @@ class Reader:
             self.value(item, item_schema, f"{label}[{_item_name(item, index)}]")
             for index, item in enumerate(items)
         ]
+
+
+def _in_cell(message: str, node: Node) -> str:
+    """In a table, a bare number wants the column's unit, which is not to be guessed."""
+    if not node.cell:
+        return message
+    return (
+        re.sub("(?<=has no unit; )write it as.*", "give it in the column's header", message)
+        + f" (cell {node.cell})"
+    )
 
 
 def _item_name(item: Node, index: int) -> str:

@@ -37,6 +37,7 @@ def edited_text(project: Project, schema: Schema, changes: Mapping[str, Any], de
     if source.path.name not in source.files:
         raise InputError("this project was not read from a file, so there is no text to change")
     original = ProjectFile(source.path, source.files)
+    original.tables.schema = schema
     rewriter = _Rewriter(original, destination)
     document = rewriter.rewritten(_commented(original.text), original.root, schema, "")
     for path, value in changes.items():
@@ -44,6 +45,10 @@ def edited_text(project: Project, schema: Schema, changes: Mapping[str, Any], de
     yaml, stream = YAML(), io.StringIO()
     yaml.width = 4096
     yaml.indent(mapping=2, sequence=4, offset=2)
+    for doubt in dict.fromkeys(" ".join(str(each).split()) for each in source.warnings if source.tables):
+        stream.write(
+            f"# In doubt when the tables were written out: {''.join(filter(str.isprintable, doubt))}\n"
+        )
     yaml.dump(document, stream)
     return stream.getvalue()
 
@@ -70,6 +75,8 @@ class _Rewriter:
         """`held` is ruamel's reading of `node`. Where it is None or is not to be kept, a new one is made."""
         if schema.get("x-table") and isinstance(node.value, str | dict):
             held, node = None, self.original.tables.read(node, schema)
+        elif "x-tables" in schema and isinstance(node.value, dict):
+            held, node = self.with_tables(held, node, schema)
         if isinstance(node.value, dict):
             return self.mapping(held, node.value, schema)
         if isinstance(node.value, list):
@@ -83,6 +90,20 @@ class _Rewriter:
             if target.exists() and not Path(node.value).is_absolute():
                 return relative_path(target, self.destination.parent)
         return _scalar(held, node, schema, name)
+
+    def with_tables(self, held: Any, node: Node, schema: Schema) -> tuple[Any, Node]:
+        """A group with the keys that its tables give. Its other keys keep their comments."""
+        loaded = self.original.tables.read(node, schema)
+        if isinstance(node.value, dict) and isinstance(loaded.value, dict) and isinstance(held, CommentedMap):
+            new = [key for key, child in loaded.value.items() if child is not node.value.get(key)]
+            if new and not _stands_alone(held):
+                return None, loaded
+            for key in node.value.keys() - loaded.value.keys():
+                held.pop(key, None)
+            held.update(dict.fromkeys(new))
+            if new:
+                held.fa.set_block_style()
+        return held, loaded
 
     def mapping(self, held: Any, entries: dict[str, Node], schema: Schema) -> Any:
         keys = {str(key).strip(): key for key in held} if isinstance(held, dict) else {}

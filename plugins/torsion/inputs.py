@@ -15,6 +15,7 @@ from shaftwise.engine.schema import (
     record,
     reference,
     text,
+    with_chain_table,
 )
 from shaftwise.plugins.mechanics.vibration.keys import ENTRAINED_POLAR_INERTIA
 from shaftwise.plugins.torsion.engine_inputs import Engine, PropellerDynamics
@@ -150,7 +151,11 @@ class Torsion(Record):
 
 
 INPUTS = {
-    "torsion": record(Torsion, "The mass-elastic system. Values are as built, not referred."),
+    "torsion": with_chain_table(
+        record(Torsion, "The mass-elastic system. Values are as built, not referred."),
+        "A maker's sheet, with the masses and springs in one table. Those under `masses` and `springs` are "
+        "added.",
+    ),
     "propeller.entrained_polar_inertia": ENTRAINED_POLAR_INERTIA,
     "couplings.torsional_stiffness": quantity("torsional_stiffness", "Dynamic, of a flexible coupling."),
     "couplings.torsional_damping": _RELATIVE_DAMPING,

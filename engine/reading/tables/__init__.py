@@ -1,202 +1,177 @@
-"""A CSV, TSV or XLSX table, as the list of mappings that could have been typed in its place."""
+"""A table in a text file or a workbook, as the list of mappings that could have been typed in its place."""
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from contextlib import suppress
 
 from shaftwise.engine import limits
-from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
+from shaftwise.engine.errors import Fault, InputError
+from shaftwise.engine.model import Segment, Shaft
 from shaftwise.engine.reading.nodes import Node
-from shaftwise.engine.reading.numbers import decimal_mark_shown
-from shaftwise.engine.reading.tables.columns import (
-    column_faults,
-    repeats_header,
-    unit_after_number,
-    with_units,
-    without_numbering,
-)
-from shaftwise.engine.reading.tables.grids import (
-    Grid,
-    Row,
-    Stored,
-    checked_rows,
-    is_bare_number,
-    number_in,
-    refuse_past,
-    text_grids,
-)
-from shaftwise.engine.reading.tables.headers import (
-    Header,
-    Heading,
-    Known,
-    find_header,
-    known_columns,
-    spelling,
-)
-from shaftwise.engine.reading.tables.rows import data_rows
-from shaftwise.engine.reading.tables.workbooks import UNCALCULATED, is_workbook, workbook_grids
+from shaftwise.engine.reading.reader import Reader
+from shaftwise.engine.reading.tables.finding import Finder, Found, Kind
+from shaftwise.engine.reading.tables.grids import Grid
+from shaftwise.engine.reading.tables.layouts import shafts
+from shaftwise.engine.reading.tables.layouts.agreement import Agreement
+from shaftwise.engine.reading.tables.layouts.chains import chain_of
+from shaftwise.engine.reading.tables.layouts.gearing import as_built, doubt_referred
+from shaftwise.engine.reading.tables.layouts.positions import with_positions
+from shaftwise.engine.reading.tables.layouts.segments import segments_of
+from shaftwise.engine.reading.tables.naming.headings import Known
+from shaftwise.engine.reading.tables.naming.matching import with_own_names
+from shaftwise.engine.reading.tables.naming.vocabulary import is_complete
+from shaftwise.engine.reading.tables.options import Options, is_table, refuse_idle_options, table_options
+from shaftwise.engine.reading.tables.sources import Sources, found_in
+from shaftwise.engine.reading.tables.table import Item, Table, listed
+from shaftwise.engine.reading.tables.understanding import new_table, understand
 from shaftwise.engine.schema import Schema
 
-_SHEETS_SEARCHED = 20
-_SPARE_ROWS = 100  # for totals and remarks, before these are told from the data
-_POINT_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}\.\d{3}(?![\d.,])")
+Entries = dict[str, Node]
 
 
 class Tables:
-    """The tables of one project. `open_file` gives a path's shown name and its bytes."""
+    """The tables of one project. `open_file` gives a path's shown name and its bytes.
+
+    `notes` takes the doubts. `root` and `schema` are the project's, for tables that depend on others.
+    """
 
     def __init__(self, open_file: Callable[[str], tuple[str, bytes]], notes: list[Fault]) -> None:
-        self.open_file, self.notes = open_file, notes
-        self.workbooks: dict[bytes, list[Grid]] = {}
+        self.sources, self.notes = Sources(open_file), notes
+        self.root: Entries = {}
+        self.schema: Schema = {}
+        self.tables: list[Table] = []
+        self.agreement = Agreement()
         self.count = self.size = 0
+        self.length: float | None = None
 
-    def read(self, node: Node, schema: Schema) -> Node:
-        """`node` is a path, or `{file, sheet, ignore}`; `schema` is that of the list."""
-        item = schema["items"]
-        path, sheet, ignored = _request(node)
-        known = known_columns(item)
-        file, grid = self.grid(path, sheet, known)
-        header = find_header(grid.rows, known)
-        if not header.headings:
-            names = ", ".join(item.get("properties", ()))
-            raise InputError(
-                Fault(f"no header row was found; name the columns from: {names}", Place(file, 1))
-            )
-        at = Place(file, grid.rows[header.start].line)
-        headings = [Heading("#") if spelling(h.text) in ignored else h for h in header.headings]
-        headings, below = _rest_of_header(headings, grid.rows[header.end :], known, file)
-        filled = sum(any(h.steps and cell for h, cell in zip(headings, r.cells, strict=False)) for r in below)
-        refuse_past(schema["maxItems"], filled - _SPARE_ROWS, "rows of data", file)
-        headings = without_numbering(headings, below)
-        rows = data_rows(below, headings, file, self.notes)
-        if not rows:
-            raise InputError(Fault("there are no rows under the header; add them", at))
-        faults = _faults_above(grid.rows, header, file) + column_faults(headings, rows, known, at, self.notes)
-        if faults := faults + [fault for row in rows for fault in _row_faults(row, headings, file)]:
-            raise InputError(faults)
-        mark = _decimal_mark(rows, headings, grid.delimiter, file, self.notes)
-        units = [unit_after_number(heading) if heading.is_numeric else "" for heading in headings]
-        return Node([_node(row, headings, units, mark, file) for row in rows], file, at.line or 1)
+    def read(self, node: Node, schema: Schema, key: str = "") -> Node:
+        """`node` is a path or `{file, …}`, and `schema` that of the list whose project key is `key`.
 
-    def grid(self, path: str, sheet: str | None, known: Known) -> tuple[str, Grid]:
+        It may also be a group whose tables give several of its keys: a shaft, or the torsional system.
+        """
+        if "x-tables" in schema and isinstance(node.value, dict):
+            read_group = self.with_chain if "x-chain" in schema else self.with_segments
+            return node._replace(value=read_group(node.value, schema, key))
+        table, items = self.understood(node, schema, key)
+        model = schema["items"].get("x-model")
+        if model in (Shaft, Segment):
+            segments = segments_of(table, items, self.line_length)
+            self.agreement.lines.append((table, segments, 0))
+            if model is Segment:
+                return shafts.whole_table(segments.items).segments(table)
+            return listed(table, [])._replace(value=shafts.shaft_nodes(table, segments.items))
+        if any(heading.is_position for heading in table.headings):
+            with_positions(table, items, self.line_length)
+            self.agreement.placed.append(table)
+        elif "speed_ratio" in schema["items"]["properties"]:
+            doubt_referred(table, is_geared=table.has("speed_ratio"))
+        return listed(table, items)
+
+    def with_segments(self, entries: Entries, schema: Schema, key: str) -> Entries:
+        """A shaft that shares its table with others takes only the rows that name it."""
+        if not is_table(entries.get("segments")):
+            return entries
+        table, items = self.understood(
+            entries["segments"], schema["properties"]["segments"], f"{key}.segments"
+        )
+        segments, name = segments_of(table, items, self.line_length), table.options.shaft
+        if name and not table.has("shaft"):
+            raise InputError(table.about_option("shaft", "no column names the shafts; name it in `columns`"))
+        own = shafts.whole_table(segments.items)
+        if table.has("shaft") and (name or self.is_shared(table.options)):
+            every = shafts.tabled_shafts(table, segments.items)
+            if name or len(every) > 1:
+                own = shafts.chosen_shaft(
+                    table, every, name or str(entries["id"].value if "id" in entries else "")
+                )
+                self.agreement.shared.append((table, every, own))
+        elif table.has("shaft"):
+            shafts.doubt_several(table, segments.items)
+        self.agreement.lines.append((table, segments, own.first))
+        return entries | shafts.shaft_keys(table, own, entries) | {"segments": own.segments(table)}
+
+    def is_shared(self, options: Options) -> bool:
+        listed_shafts = self.root["shafts"].value if "shafts" in self.root else None
+        users = 0
+        for shaft in listed_shafts[: limits.TABLES] if isinstance(listed_shafts, list) else ():
+            with suppress(InputError):
+                if isinstance(shaft.value, dict) and is_table(shaft.value.get("segments")):
+                    users += table_options(shaft.value["segments"]).source == options.source
+        return users > 1
+
+    def with_chain(self, entries: Entries, schema: Schema, key: str) -> Entries:
+        """`table`, or one table that is named as both `masses` and `springs`, gives both."""
+        lists = {name: schema["properties"][name] for name in ("masses", "springs")}
+        source, rest = entries.get("table"), {name: node for name, node in entries.items() if name != "table"}
+        if source is None:
+            both = [table_options(entries[name]) for name in lists if is_table(entries.get(name))]
+            if len(both) < 2 or both[0] != both[1] or not self.holds(both[0], schema):
+                return entries
+            source, rest = entries["masses"], {name: node for name, node in rest.items() if name not in lists}
+        options = table_options(source)
+        if not self.holds(options, schema) and all(self.holds(options, each) for each in lists.values()):
+            read = {name: self.read(source, each, f"{key}.{name}") for name, each in lists.items()}
+        else:
+            table, items = self.understood(source, schema, f"{key}.table")
+            chain = chain_of(table, items)
+            as_built(table, chain)
+            read = {"masses": listed(table, chain.masses), "springs": listed(table, chain.springs)}
+        for name in lists.keys() & rest.keys():
+            more = self.read(rest[name], lists[name], f"{key}.{name}") if is_table(rest[name]) else rest[name]
+            own, further = (each.value if isinstance(each.value, list) else [] for each in (read[name], more))
+            read[name] = read[name]._replace(value=own + further)
+        return read | {name: node for name, node in rest.items() if name not in lists}
+
+    def holds(self, options: Options, schema: Schema) -> bool:
+        try:
+            return is_complete(self.sources.kind(schema).item, self.find(options, schema, [])[1].header.keys)
+        except InputError:
+            return False
+
+    def understood(self, node: Node, schema: Schema, key: str) -> tuple[Table, list[Item]]:
+        options = table_options(node)
         self.count += 1
         if self.count > limits.TABLES or self.size > limits.TABLES_BYTES:
-            most = f"{limits.TABLES} tables or {limits.TABLES_BYTES:,} bytes in all"
-            raise InputError(f"the project's tables are past the limit of {most}; use fewer or smaller ones")
-        file, content = self.open_file(path)
-        self.size += 0 if content in self.workbooks else len(content)
-        if not is_workbook(content):
-            cuts = text_grids(content, file, self.notes)
-            grid = max(cuts, key=lambda cut: find_header(cut.rows, known).keys_named)
-            return file, grid._replace(rows=checked_rows(grid, file))
-        if content not in self.workbooks:
-            self.workbooks[content] = workbook_grids(content, file)
-        grid = _chosen_sheet(self.workbooks[content], sheet, known)
-        return f"{file} [{grid.sheet}]", grid
-
-
-def _request(node: Node) -> tuple[str, str | None, set[str]]:
-    given = node.value if isinstance(node.value, dict) else {"file": node}
-    values = {name: value.value for name, value in given.items()}
-    path, sheet, ignore = (
-        values.pop("file", None),
-        values.pop("sheet", None),
-        values.pop("ignore", None) or [],
-    )
-    if values or not isinstance(path, str) or isinstance(sheet, list | dict) or not isinstance(ignore, list):
-        raise InputError("this must be a list, a table's path, or {file: …, sheet: …, ignore: […]}")
-    if with_sheet := re.fullmatch(r"(.*\.xls[xm])[#!](.+)", path, re.IGNORECASE):
-        path, sheet = with_sheet[1], with_sheet[2]
-    return path.strip(), sheet, {spelling(str(column.value)) for column in ignore}
-
-
-def _chosen_sheet(sheets: list[Grid], name: str | None, known: Known) -> Grid:
-    if name is not None:
-        by_name = {str(number): grid for number, grid in enumerate(sheets, 1)}
-        by_name |= {grid.sheet.strip().casefold(): grid for grid in sheets}
-        if name.strip().casefold() not in by_name:
-            remedy = suggestion(name, [grid.sheet for grid in sheets])
-            raise InputError(f"there is no sheet {quoted(name)}; {remedy}")
-        return by_name[name.strip().casefold()]
-    shown = [grid for grid in sheets if grid.rows and not grid.hidden] or sheets
-    searched = shown if 1 < len(shown) <= _SHEETS_SEARCHED else []
-    fitting = [grid for grid in searched if find_header(grid.rows, known).keys_named >= 2] or shown
-    if len(fitting) != 1 or fitting[0].hidden:
-        names = ", ".join(grid.sheet for grid in fitting[:40])
-        raise InputError(f"the workbook has the sheets {names}; choose one with {{file: …, sheet: …}}")
-    return fitting[0]
-
-
-def _rest_of_header(
-    headings: list[Heading], rows: list[Row], known: Known, file: str
-) -> tuple[list[Heading], list[Row]]:
-    """Takes in a row of symbols and a row of units, and gives the rows under them."""
-    rows = [row for row in rows if any(row.cells)]
-    if rows and repeats_header(rows[0], headings, known):
-        rows = rows[1:]
-    united = with_units(headings, rows[0], known, file) if rows else None
-    return (united, rows[1:]) if united else (headings, rows)
-
-
-def _faults_above(rows: list[Row], header: Header, file: str) -> list[Fault]:
-    """A title block may hold a number, but not one over each of the first two numeric columns."""
-    columns = [column for column, heading in enumerate(header.headings) if heading.is_numeric][:2]
-    message = "values above the header; move them under it or, if they are another table, to another file"
-    return [
-        Fault(message, Place(file, row.line))
-        for row in rows[: header.start]
-        if len(columns) == 2 and all(number_in(row.cell(column)) is not None for column in columns)
-    ][:1]
-
-
-def _row_faults(row: Row, headings: list[Heading], file: str) -> Iterator[Fault]:
-    if any(row.cells[len(headings) :]):
-        yield Fault("this row has more cells than the header; check the separators", Place(file, row.line))
-    for column, (heading, cell) in enumerate(zip(headings, row.cells, strict=False)):
-        if heading.steps and cell == UNCALCULATED:
-            message = "this formula has no stored result; open and save the workbook"
-        elif column in row.merged and heading.is_amount:
-            message = "a merged cell may hold the amount of each row or of all; give each row its own"
-        else:
-            continue
-        yield Fault(message, Place(file, row.line, heading.text))
-
-
-def _decimal_mark(
-    rows: list[Row], headings: list[Heading], delimiter: str, file: str, notes: list[Fault]
-) -> str | None:
-    """The mark that the cells prove, "?" if it is in doubt, or None where a point is the rule."""
-    typed = [
-        (row.line, cell)
-        for row in rows
-        for heading, cell in zip(headings, row.cells, strict=False)
-        if cell and heading.is_numeric and not isinstance(cell, Stored)
-    ]
-    shown = {mark for _, cell in typed if (mark := decimal_mark_shown(cell))}
-    if len(shown) == 1:
-        return shown.pop()
-    if shown or delimiter == ";":
-        return "?"
-    for line, cell in typed if delimiter != "," else ():
-        if doubtful := _POINT_OR_THOUSANDS.match(cell):
-            message = (
-                f"read as {doubtful[0]}, not {doubtful[0].replace('.', '')}; add a 0 to it if that is right"
-            )
-            notes.append(Fault(message, Place(file, line)))
-            break
-    return None
-
-
-def _node(row: Row, headings: list[Heading], units: list[str], mark: str | None, file: str) -> Node:
-    entries: dict[str, Node] = {}
-    for heading, unit, cell in zip(headings, units, row.cells, strict=False):
-        if not cell or not heading.steps:
-            continue
-        holder = entries
-        for step in heading.steps[:-1]:
-            inner = holder.setdefault(step, Node({}, file, row.line)).value
-            holder = inner if isinstance(inner, dict) else holder
-        text = f"{cell} {unit}" if unit and is_bare_number(cell) else str(cell)
-        holder[heading.steps[-1]] = Node(
-            text, file, row.line, True, "." if isinstance(cell, Stored) else mark
+            both = f"{limits.TABLES} tables or {limits.TABLES_BYTES:,} bytes in all"
+            raise InputError(f"the project's tables are past the limit of {both}; use fewer or smaller ones")
+        self.size += self.sources.new_bytes(options.file)
+        finder, found = self.find(options, schema, self.notes)
+        table, above, below = new_table(key, options, found, finder.wanted.known, self.notes)
+        self.tables.append(table)
+        if finder.passed_over:
+            message = f"the sheet {finder.passed_over[0]} may be meant too; choose one with `sheet`"
+            table.doubt(table.about_option("sheet", message))
+        is_chain = "x-chain" in schema
+        most = (
+            limits.SEGMENTS if finder.wanted.item.get("x-model") is Segment else schema.get("maxItems", 3_000)
         )
-    return Node(entries, file, row.line)
+        items = understand(table, above, below, most, is_chain)
+        refuse_idle_options(options, schema, any(heading.is_position for heading in table.headings))
+        return table, items
+
+    def find(self, options: Options, schema: Schema, doubts: list[Fault]) -> tuple[Finder, Found]:
+        item, known = self.sources.kind(schema)
+        wanted = Kind(item, with_own_names(known, options))
+        finder = Finder(wanted, lambda: self.sources.kinds_within(self.schema), bool(options.columns))
+        return finder, found_in(
+            *self.sources.grid(options.file, options.sheet, finder, doubts), options, finder
+        )
+
+    def grid(self, path: str, sheet: str | None, known: Known) -> tuple[str, Grid]:
+        """The shown name and the cells of the sheet that these columns stand on."""
+        return self.sources.grid(path, sheet, Finder(Kind({"properties": {}}, known), list), self.notes)
+
+    def line_length(self) -> float:
+        """For positions that count from the forward end. The shafts are read once more for it."""
+        if self.length is None:
+            again = Tables(self.sources.open_file, [])
+            again.sources, again.root, again.schema, again.length = self.sources, self.root, self.schema, 0.0
+            data = None
+            with suppress(InputError, KeyError):
+                data = Reader(again.read).read(self.root["shafts"], self.schema["properties"]["shafts"])
+            segments = [
+                each or {} for shaft in data or [{}] for each in (shaft or {}).get("segments") or [{}]
+            ]
+            if not all(segment.get("length") for segment in segments):
+                raise InputError("where the line's forward end lies is not known; give `datum` as a distance")
+            self.length = sum(segment["length"] for segment in segments)
+        return self.length

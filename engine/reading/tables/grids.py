@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from shaftwise.engine import limits
@@ -12,37 +13,80 @@ from shaftwise.engine.reading.numbers import decimal_mark_shown, plain_text, spl
 
 _DELIMITERS = ",;\t|"
 _MOST_DELIMITERS = 10 * limits.TABLE_CELLS  # blank cells too
-_BLANKS = ("", "-", "—")
+_DASHES = ("-", "--", "---", "—")
+_NUMBER_START = re.compile(r"[Øø⌀∅Φφ]? ?[-+−–]? ?[.,]?[\d¼-¾⅐-⅞]")
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table)\b", re.IGNORECASE)
+
+UNCALCULATED = "=?"
+STRUCK = "is struck out, and was read all the same; correct it or clear it"
 
 
 class Stored(str):
     """A cell that a workbook holds as a number, so that its point is surely a decimal point."""
 
+    beside = ""  # what its number format writes beside it, such as a unit
+
+
+class Dash(str):
+    """An empty text for a cell that says "none", where a blank one may have been forgotten."""
+
 
 class Row(NamedTuple):
-    """`merged` are the columns whose cell belongs to a row further up."""
+    """`merged` are the columns whose cell belongs to a row further up.
+
+    `spans` gives the last column of each cell that is merged across, and `marks` what is doubtful in a cell.
+    """
 
     line: int
     cells: list[str]
     merged: frozenset[int] = frozenset()
     hidden: bool = False
+    spans: Mapping[int, int] = {}
+    marks: Mapping[int, str] = {}
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def own_cells(self) -> dict[int, str]:
+        return {column: cell for column, cell in enumerate(self.cells) if cell and column not in self.merged}
+
+    def follows(self, above: "Row") -> bool:
+        """Whether no blank row parts the two. In a text file, a row may take several lines."""
+        return self.line - above.line in (1, 1 + sum(cell.count("\n") for cell in self.cells))
+
 
 class Grid(NamedTuple):
-    """One way to see a file: a sheet of a workbook, or a text cut at one delimiter."""
+    """One way to see a file: a sheet of a workbook, or a text cut at one delimiter.
+
+    With a `fault`, the sheet is past a limit and `rows` are only its first.
+    """
 
     rows: list[Row]
     sheet: str = ""
     delimiter: str = ""
     hidden: bool = False
+    hidden_columns: frozenset[int] = frozenset()
+    fault: Fault | None = None
+
+
+def column_letters(column: int) -> str:
+    """Column 0 is `A`."""
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def column_number(letters: str) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
 
 
 def cleaned(cell: str) -> str:
     """A cell's text, which is empty if it holds only spaces or a dash."""
-    return "" if len(cell) < 10 and plain_text(cell) in _BLANKS else cell.strip()
+    if len(cell) >= 10:
+        return cell.strip()
+    plain = plain_text(cell)
+    return Dash() if plain in _DASHES else plain and cell.strip()
 
 
 def number_in(cell: str) -> float | None:
@@ -51,6 +95,11 @@ def number_in(cell: str) -> float | None:
         return split_number(cell, decimal_mark_shown(cell) or ".")[0] if cell else None
     except InputError:
         return None
+
+
+def starts_with_number(cell: str) -> bool:
+    """A quicker and rougher test than `number_in`."""
+    return bool(_NUMBER_START.match(cell))
 
 
 def is_bare_number(cell: str) -> bool:
@@ -67,9 +116,9 @@ def refuse_past(limit: int, count: int, what: str, file: str) -> None:
 
 def text_grids(content: bytes, file: str, notes: list[Fault]) -> list[Grid]:
     """The text as each usual delimiter would cut it; the header decides between them."""
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(Fault("an old or encrypted workbook; save it as plain .xlsx or CSV", Place(file)))
     text = decode(content, file, notes).rstrip(f"{_DELIMITERS}\n ")
+    if _MARKUP.match(text):
+        raise InputError(Fault("this is a web page or XML; open it and save it as .xlsx or CSV", Place(file)))
     refuse_past(limits.TABLE_ROWS, text.count("\n") + 1, "rows", file)
     declared = re.match(r'"?sep=([^"\n])"?\n', text, re.IGNORECASE)
     delimiters = declared[1] if declared else [mark for mark in _DELIMITERS if mark in text] or ","

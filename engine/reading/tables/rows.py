@@ -3,11 +3,11 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 
 from shaftwise.engine.errors import Fault, Place
-from shaftwise.engine.reading.tables.grids import Row, number_in
-from shaftwise.engine.reading.tables.headers import Heading
+from shaftwise.engine.reading.tables.grids import STRUCK, Row, number_in, starts_with_number
+from shaftwise.engine.reading.tables.naming.header_units import FRAME
+from shaftwise.engine.reading.tables.naming.headings import Heading
 
 _TOTAL = re.compile(
     r"(?<![\w-])((grand |sub-? ?)?total[est]?|tot|sum|(zwischen)?summ[ae]|suma|gesamt\w*|somm?[ae]"
@@ -15,24 +15,42 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _LONGEST_LABEL = 60
+_IS_TOTAL = "it is a total"
 
 
-def data_rows(rows: list[Row], headings: list[Heading], file: str, notes: list[Fault]) -> list[Row]:
+def data_rows(
+    rows: list[Row], headings: list[Heading], file: str, notes: list[Fault], passed: list[Row] | None = None
+) -> list[Row]:
+    """What is in doubt goes to `notes`. Remarks, and totals that add up, go to `passed` if that is given."""
+
     def note(row: Row, message: str) -> None:
         notes.append(Fault(message, Place(file, row.line)))
 
-    candidates = []
-    for row in rows:
-        if (reason := _why_no_data(row, headings)) is None:
-            candidates.append(row)
+    def leave_out(row: Row, reason: str, is_sure: bool) -> None:
+        if is_sure and passed is not None:
+            passed.append(row)
         elif reason:
             note(row, f"this row was left out: {reason}")
+
+    reasons = [_why_no_data(row, headings) for row in rows]
+    candidates = [row for row, reason in zip(rows, reasons, strict=True) if reason is None]
+    for row, reason in zip(rows, reasons, strict=True):
+        if reason is not None:
+            is_below = bool(candidates) and row.line > candidates[-1].line
+            leave_out(row, reason, not reason or _is_harmless(row, is_below))
     kept: list[Row] = []
     totals = _Totals(headings)
     for row in candidates:
         numbers, is_last = totals.numbers(row), row is candidates[-1]
         if reason := totals.why_total(row, numbers, is_last):
-            note(row, f"this row was left out: {reason}")
+            is_labelled = reason == _IS_TOTAL
+            if is_labelled and (odd := totals.disagreeing(numbers)):
+                sums = f"its {numbers[odd[0]]:.10g} is not the {totals.whole.by_column[odd[0]]:.10g}"
+                reason, is_labelled = (
+                    f"{reason}, but {sums} of the rows above; see if a row is missing",
+                    False,
+                )
+            leave_out(row, reason, is_labelled)
             totals.group = _Sum()
             continue
         if totals.may_be_total(row, numbers, is_last):
@@ -46,21 +64,41 @@ def data_rows(rows: list[Row], headings: list[Heading], file: str, notes: list[F
     return kept
 
 
-def _own_cells(row: Row) -> Iterator[tuple[int, str]]:
-    return ((column, cell) for column, cell in enumerate(row.cells) if cell and column not in row.merged)
+def is_struck_out(row: Row, headings: list[Heading]) -> bool:
+    """Whether all its numbers are."""
+    numeric = [column for column in row.own_cells() if column < len(headings) and headings[column].is_numeric]
+    return bool(numeric) and all(row.marks.get(column) == STRUCK for column in numeric)
+
+
+def _is_harmless(row: Row, is_below: bool) -> bool:
+    """A total of other columns, or words under the table. Between the rows, words may be an item."""
+    cells = list(row.own_cells().values())
+    if any(_TOTAL.search(cell[:_LONGEST_LABEL]) for cell in cells):
+        return True
+    return (
+        is_below
+        and not any(map(starts_with_number, cells))
+        and not re.search(r"\d[,;\t|] ?\d+[,;\t|]", cells[0])
+        and not row.cell(0).startswith("#")
+    )
+
+
+def _makes_an_item(heading: Heading) -> bool:
+    """The name of a shaft or a material does not."""
+    return bool(heading.steps) and (heading.is_numeric or heading.found_by != "words")
 
 
 def _why_no_data(row: Row, headings: list[Heading]) -> str | None:
     """None for a row of values; empty for one that is not worth a note."""
-    cells = dict(_own_cells(row))
-    keyed = [column for column in cells if column < len(headings) and headings[column].steps]
+    cells = row.own_cells()
+    keyed = [column for column in cells if column < len(headings) and _makes_an_item(headings[column])]
     if not keyed:
         is_blank = len(cells) <= 1 and all(map(str.isdigit, cells.values()))
-        return "" if is_blank or row.merged or row.cells[0].startswith("# ") else "it has none of the values"
-    if row.cells[0].startswith("# "):
+        return "" if is_blank or row.merged or row.cell(0).startswith("# ") else "it has none of the values"
+    if row.cell(0).startswith("# "):
         return "it starts with #" if len(cells) > 1 else ""
     text = cells[keyed[0]]
-    if len(cells) > 1 or number_in(text) is not None:
+    if len(cells) > 1 or number_in(text) is not None or headings[keyed[0]].unit == FRAME:
         return None
     # Under a name, a few words are a name whose values are missing.
     is_sentence = len(text.split()) > (2 if headings[keyed[0]].is_numeric else 5) or ": " in text
@@ -78,7 +116,7 @@ class _Totals:
 
     def __init__(self, headings: list[Heading]) -> None:
         self.numeric = {column for column, heading in enumerate(headings) if heading.is_numeric}
-        self.keyed = {column for column, heading in enumerate(headings) if heading.steps}
+        self.keyed = {column for column, heading in enumerate(headings) if _makes_an_item(heading)}
         self.amounts = {column for column, heading in enumerate(headings) if heading.is_amount}
         self.worded: set[int] = set()  # the columns in which a row of data has words
         self.whole, self.group = _Sum(), _Sum()
@@ -102,21 +140,32 @@ class _Totals:
             if running.rows > 1 and number and math.isclose(running.by_column[column], number, rel_tol=1e-4)
         }
 
+    def disagreeing(self, numbers: dict[int, float]) -> list[int]:
+        """The columns of amounts in which a total is, beyond rounding, neither of the sums."""
+        return [
+            column
+            for column in sorted(self.amounts & numbers.keys())
+            if not any(
+                math.isclose(running.by_column[column], numbers[column], rel_tol=1e-3)
+                for running in (self.whole, self.group)
+            )
+        ]
+
     def has_odd_label(self, row: Row, labels: dict[int, str]) -> bool:
         """Whether a row starts with words where the rows above have none."""
-        first = next(_own_cells(row))[0]
+        first = min(row.own_cells())
         return first in labels and first not in self.worded | self.keyed
 
     def why_total(self, row: Row, numbers: dict[int, float], is_last: bool) -> str | None:
         labels, summed = _labels(row, numbers), self.summed(numbers)
         adds_up, only_amounts = bool(summed & self.amounts), numbers.keys() <= self.amounts
-        first = next(_own_cells(row))[0]
+        first = min(row.own_cells())
         for column, label in labels.items():
             if word := _TOTAL.search(label):
                 is_plain = word[0] == label and (is_last or column == first or column in self.keyed)
                 leads_last_row = is_last and column == first and word.start() == 0
                 if is_plain or leads_last_row or only_amounts or (adds_up and (is_last or column == first)):
-                    return "it is a total"
+                    return _IS_TOTAL
         only_sums = numbers.keys() == summed and not labels.keys() & self.keyed
         if adds_up and (is_last or only_amounts) and (only_sums or self.has_odd_label(row, labels)):
             return "it holds the sums of the rows above"
@@ -136,6 +185,6 @@ class _Totals:
 def _labels(row: Row, numbers: dict[int, float]) -> dict[int, str]:
     return {
         column: cell[:_LONGEST_LABEL].strip("*=:. ")
-        for column, cell in _own_cells(row)
+        for column, cell in row.own_cells().items()
         if column not in numbers and not cell.rstrip(".").isdigit()
     }

@@ -1,0 +1,92 @@
+"""What titles, remarks and the further words of a header say of the numbers."""
+
+import re
+
+from shaftwise.engine.errors import quoted
+from shaftwise.engine.reading.numbers import plain_text
+from shaftwise.engine.reading.tables.grids import is_bare_number
+from shaftwise.engine.reading.tables.naming.columns import USUAL_SIGN
+from shaftwise.engine.reading.tables.naming.header_units import SURE_FACTOR, name_and_unit
+from shaftwise.engine.reading.tables.naming.headings import REFERRED
+from shaftwise.engine.reading.tables.table import Table
+from shaftwise.engine.units import find_unit
+
+_LENGTH_UNIT = re.compile(
+    r"\b(?:dimensions|dims|lengths|sizes|measures|measurements|values|units?)\b(?: are| given)*"
+    r"(?: in |: ?| ?[\[(])(?!mm?[²2/])([a-z]+)\b",
+    re.IGNORECASE,
+)
+#: Words that change what a column means, and the columns that show that this was understood.
+_MEANINGS = (
+    (r"\b(ac)?cumul|\brunning (length|total|sum)|\bsum of", "length", ("cumulative", "station", "to")),
+    (r"\bradii\b|\b(are|as) radius|^radius$", "diameter", ("radius",)),
+    (r"\b[GP]D[²2]|\bGD\^2", "inertia", ("gd2",)),
+    (r"\b[GP]D[²2]|\bGD\^2", "polar_inertia", ("gd2",)),
+)
+
+
+def take_stated_unit(table: Table) -> None:
+    """`All dimensions in mm` is the unit of the lengths that have none."""
+    lengths = [c for c, heading in enumerate(table.headings) if heading.schema.get("x-dimension") == "length"]
+    for caption in table.captions:
+        stated = _LENGTH_UNIT.search(caption.text)
+        if not stated or not (unit := find_unit(stated[1], "length")):
+            continue
+        bare = [c for c in lengths if not table.headings[c].unit and any(map(is_bare_number, table.cells(c)))]
+        for column in bare:
+            table.headings[column] = table.headings[column]._replace(unit=unit)
+        units = {find_unit(table.headings[column].unit, "length") for column in lengths} - {None}
+        if units and unit not in units:
+            message = f"{quoted(caption.text)} names a unit that no column has; correct it or the headers"
+            table.doubt(table.about_cell(caption.row, caption.column, message))
+
+
+def doubt_unread_words(table: Table) -> None:
+    names = {heading.name for heading in table.headings}
+    for column, heading in enumerate(table.headings):
+        for text in heading.unread if heading.is_numeric else ():
+            message = (
+                f"{quoted(text)} in the header of {table.region.label(column)} was not understood, and the "
+                f"column was read as {heading.name}; name its key in `columns`"
+            )
+            table.doubt(table.about_column(column, message))
+        is_sure = heading.schema.get("x-dimension") in USUAL_SIGN or heading.found_by == "option"
+        if (
+            heading.is_numeric
+            and not is_sure
+            and any(map(_has_factor_on_name, heading.parts or [heading.text]))
+        ):
+            message = (
+                f"{table.titled(column)} was read in {heading.unit}, but it may mean that the values have "
+                "been multiplied by that; write the power of ten inside the brackets of the unit"
+            )
+            table.doubt(table.about_column(column, message))
+    for caption in table.captions:
+        is_unread = any(
+            re.search(words, caption.text, re.IGNORECASE) and key in names and names.isdisjoint(understood)
+            for words, key, understood in _MEANINGS
+        )
+        factor = SURE_FACTOR.search(caption.text)
+        is_factor = factor and not re.search(r"\d ?$", caption.text[: factor.start()])
+        if is_unread or (is_factor and not any("10" in heading.unit for heading in table.headings)):
+            message = f"{quoted(caption.text)} was not applied to any column; say it in the column's header"
+            table.doubt(table.about_cell(caption.row, caption.column, message))
+
+
+def _has_factor_on_name(text: str) -> bool:
+    """`J ×10³ [kg·m²]`: some write what the unit is multiplied by, and some what the values are."""
+    factor = SURE_FACTOR.search(text)
+    if not factor or not re.search(r"\w", before := text[: factor.start()]) or re.search(r"[\[(]", before):
+        return False
+    return not name_and_unit(before.strip())[1] and not re.match(r" ?\w", text[factor.end() :])
+
+
+def says_referred(table: Table) -> tuple[str, str] | None:
+    """The text that says that the values are referred to another speed, and where it stands."""
+    for column, heading in enumerate(table.headings):
+        if heading.is_numeric and any(map(REFERRED.search, (heading.text, *heading.unread))):
+            return heading.text, table.region.label(column)
+    for caption in table.captions:
+        if REFERRED.search(caption.text) and not re.search(r"\bnot re", caption.text, re.IGNORECASE):
+            return plain_text(caption.text), f"cell {table.region.address(caption.row, caption.column)}"
+    return None
