@@ -43,11 +43,11 @@ def report(
     paper: Annotated[
         Paper | None, typer.Option(case_sensitive=False, help="In place of the file's document.paper.")
     ] = None,
-    units: UnitsOption = None,
     key: SignOption = None,
     certificates: CertOption = None,
     self_sign: SelfSignOption = False,
     timestamp: TimestampOption = None,
+    units: UnitsOption = None,
 ) -> None:
     """Write the dossier. Exits 0 once it is written, whatever the verdict."""
     from shaftwise.reports.pdf import load_weasyprint

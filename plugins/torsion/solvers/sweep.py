@@ -50,8 +50,8 @@ class Curves(NamedTuple):
     total: Reals
     orders: Reals
     case: Indices
-    by_state: Reals
-    heat: Reals
+    by_state: Reals = np.empty(0)
+    heat: Reals = np.empty(0)
 
 
 @dataclass(frozen=True)
