@@ -34,7 +34,10 @@ class Bearing(Record):
         assumed="on the straight line",
     )
     stiffness: float | None = key(
-        quantity("force_per_length", "Vertical, with its seating.", plausible=_STIFFNESS), assumed="rigid"
+        quantity(
+            "force_per_length", "Vertical; with its seating, unless that has its own.", plausible=_STIFFNESS
+        ),
+        assumed="rigid",
     )
     horizontal_stiffness: float | None = key(
         quantity("force_per_length", "Athwartships.", plausible=_STIFFNESS), assumed="equal to `stiffness`"

@@ -130,6 +130,9 @@ class Reader:
         properties, others = schema.get("properties", {}), schema.get("additionalProperties", {})
         result = Mapped(self.places[label])
         for name, child in entries.items():
+            if isinstance(child.value, list) and properties.get(name, {}).get("type") == "number":
+                lists = (key for key, inner in properties.items() if inner.get("x-list-under") == name)
+                name = next((key for key in lists if key not in entries), name)
             inner = properties.get(name, others)
             key = f"{label}.{name}".lstrip(".") if "properties" in schema else f"{label}[{name}]"
             result.places[name] = Place(child.file, child.line, key)

@@ -50,6 +50,12 @@ class Seating(Record):
         quantity("length", "From the foundation up to the shaft's centre.", plausible=(0.02, 6.0))
     )
     material: str | None = key(reference("materials", "Gives its `thermal_expansion`."))
+    stiffness: float | None = key(
+        quantity("force_per_length", "Vertical, in series with the bearing's own.", plausible=(1e5, 1e30))
+    )
+    horizontal_stiffness: float | None = key(
+        quantity("force_per_length", "Athwartships, if it differs.", plausible=(1e5, 1e30))
+    )
 
 
 @record_type
@@ -191,7 +197,7 @@ INPUTS = {
     "bearings.double_slope": record(
         DoubleSlope, "A second slope at the aft end; `slope` is the forward one."
     ),
-    "bearings.seating": record(Seating, "What lifts the bearing as it warms."),
+    "bearings.seating": record(Seating, "What the bearing stands on: it lifts it as it warms, and may give."),
     "couplings.envelope": list_of(
         record(Corner), "The maker's limits: the corners of a convex polygon, in order.", most=100, table=True
     )

@@ -33,6 +33,11 @@ def support_flexibility(bearing: Bearing, plane: str) -> float:
     return 1 / own_stiffness(bearing, plane) + 1 / seat_stiffness(bearing, plane)
 
 
+def support_stiffness(bearing: Bearing, plane: str) -> float:
+    own, seat = own_stiffness(bearing, plane), seat_stiffness(bearing, plane)
+    return own if math.isinf(seat) else 1 / support_flexibility(bearing, plane)
+
+
 def _in_plane(holder: Record, plane: str) -> float:
     across = holder.get("horizontal_stiffness") if plane == "horizontal" else None
     return float(across or holder.get("stiffness") or math.inf)

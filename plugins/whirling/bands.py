@@ -10,6 +10,7 @@ from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import InputError
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model import Project
+from shaftwise.plugins.mechanics.journals import FilmsBySpeed
 from shaftwise.plugins.mechanics.service_loads import thrust_ends_at
 from shaftwise.plugins.mechanics.vibration.bands import at_corner, open_ranges
 from shaftwise.plugins.mechanics.vibration.keys import thrust_bearings
@@ -23,7 +24,7 @@ _TURNING = ("entrained_polar_inertia",)
 _CORNERS = ((), _OWN + _SLOWING + _TURNING, _SLOWING, _OWN + _TURNING, _OWN + _SLOWING, _TURNING)
 
 
-def with_bands(context: Context, diagram: Campbell) -> Campbell:
+def with_bands(context: Context, diagram: Campbell, films: FilmsBySpeed | None = None) -> Campbell:
     """The diagram as it is, unless bands can stand in for all that it lacks."""
     project, lacking = context.project, diagram.rotor.lacking
     if not lacking or not project.propeller or not project.propeller.blades:
@@ -33,7 +34,7 @@ def with_bands(context: Context, diagram: Campbell) -> Campbell:
         return diagram
     corners = dict.fromkeys(frozenset(corner).intersection(ranges) for corner in _CORNERS)
     try:
-        diagrams = [campbell(at_corner(_brief(project), ranges, corner)) for corner in corners]
+        diagrams = [campbell(at_corner(_brief(project), ranges, corner), films) for corner in corners]
     except InputError:  # the greatest thrust would buckle the line, so the real one is needed
         return diagram
     if diagram.model.converged and not all(each.model.converged for each in diagrams):

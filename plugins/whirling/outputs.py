@@ -15,6 +15,7 @@ OUTPUTS = {
             "order": number("Excitations per revolution of the propeller."),
             "excitation": choice(("shaft", "blade", "other"), "What has that order."),
             "whirl": choice(("forward", "backward"), "With or against the shaft's rotation."),
+            "damping_ratio": number("Of the mode; zero without oil films."),
             "branch": text("Its curve in the Campbell diagram."),
         },
         "Critical speeds: all to beyond the rated speed, and the next two of each order.",

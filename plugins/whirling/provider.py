@@ -4,7 +4,7 @@ import math
 from functools import partial
 from typing import Any
 
-from shaftwise.engine.calculation import Context, Result
+from shaftwise.engine.calculation import Context, Result, for_review
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
 from shaftwise.engine.units import from_si
@@ -12,13 +12,15 @@ from shaftwise.plugins.mechanics.service_loads import is_drive_shaft
 from shaftwise.plugins.mechanics.vibration.resonance import mesh_warnings
 from shaftwise.plugins.whirling.bands import with_bands
 from shaftwise.plugins.whirling.campbell import Campbell, campbell
+from shaftwise.plugins.whirling.damped.films import running_films, support_doubts
 from shaftwise.plugins.whirling.inputs import settings_of
 from shaftwise.plugins.whirling.spectrum import Critical, Whirl
 
 
 def run(context: Context) -> Result:
     project = context.project
-    diagram = with_bands(context, campbell(project))
+    films = running_films(context)
+    diagram = with_bands(context, campbell(project, films), films)
     rows, lacking = [_row(critical) for critical in diagram.criticals], diagram.rotor.lacking
     if diagram.bands:
         unknown, lacking = dict.fromkeys(("speed", "frequency"), MissingInput(*lacking)), []
@@ -27,11 +29,13 @@ def run(context: Context) -> Result:
             for band in diagram.bands
         ]
     # Without its propeller the blade order is unknown, and the list is not all that a rule asks about.
-    outputs = {
+    outputs: dict[str, Any] = {
         "criticals": rows if project.propeller or is_drive_shaft(project) else MissingInput("propeller"),
         "converged": diagram.model.converged,
     }
-    return Result(outputs, partial(_data, diagram), diagram, _warnings(project, diagram), lacking)
+    if unsure := list(support_doubts(project, films, diagram.unstable_from)):
+        outputs["criticals"] = for_review("; ".join(unsure))
+    return Result(outputs, partial(_data, diagram), diagram, unsure + _warnings(project, diagram), lacking)
 
 
 def _row(critical: Critical) -> dict[str, Any]:
@@ -45,7 +49,12 @@ def _row(critical: Critical) -> dict[str, Any]:
 
 
 def _mode(whirl: Whirl) -> dict[str, Any]:
-    return {"frequency": whirl.frequency / math.tau, "whirl": whirl.direction, "branch": whirl.branch}
+    return {
+        "frequency": whirl.frequency / math.tau,
+        "whirl": whirl.direction,
+        "branch": whirl.branch,
+        "damping_ratio": whirl.damping_ratio,
+    }
 
 
 def _data(diagram: Campbell) -> dict[str, Any]:
@@ -86,7 +95,11 @@ def _warnings(project: Project, diagram: Campbell) -> list[str]:
             for segment in shaft.segments
         )
     ]
-    rigid = [b.id for b in project.bearings if b.stiffness is None] if project.propeller else []
+    rigid = (
+        [each.name for each in diagram.rotor.supports if math.isinf(each.vertical)]
+        if project.propeller
+        else []
+    )
     for names, taken in (
         (rigid, "bearings without `stiffness` as rigid"),
         (["drive.mounts"] if project.drive.get("mounts") else [], "resilient mounts as rigid"),

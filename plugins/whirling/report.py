@@ -18,7 +18,9 @@ from shaftwise.plugins.mechanics.vibration.resonance import (
     speed_table,
 )
 from shaftwise.plugins.whirling.campbell import Campbell
-from shaftwise.plugins.whirling.spectrum import Whirl, shapes, whirls
+from shaftwise.plugins.whirling.damped import report as damped
+from shaftwise.plugins.whirling.damped.films import film_condition
+from shaftwise.plugins.whirling.spectrum import Whirl
 
 _DRAWN_SPEEDS = 61
 _COLUMNS = 8
@@ -31,7 +33,7 @@ _METHODS = (
     "whatever speeds and modes are listed. Every element is halved until the results settle.",
     "The rated thrust acts at every speed, between the propeller and the thrust bearing. Entrained water is "
     "as the project gives it. Loads have no mass; `bore_contents` has. Every bearing is taken to be loaded. "
-    "Oil film damping and cross-coupling, the mass of bearing seats and amplitudes are not calculated.",
+    "Amplitudes are not calculated.",
 )
 
 
@@ -39,6 +41,9 @@ def sections(assessment: Assessment) -> list[Section]:
     project, result = assessment.project, assessment.results.result("whirling")
     diagram: Campbell = result.detail
     blocks: list[Block] = [Paragraph(_summary(diagram)), *lacking_notice(result.lacking)]
+    if is_damped := bool(diagram.rotor.real_supports):
+        speed = project.drive.speed or diagram.top
+        blocks.append(damped.supports(diagram, speed, film_condition(assessment.results.project)))
     if diagram.bands:
         blocks += [range_table(diagram.ranges), _bands(diagram), Paragraph(_BELOW_BANDS, warning=True)]
     blocks += [_criticals(diagram, project.drive.speed), *_frequencies(diagram)]
@@ -49,7 +54,7 @@ def sections(assessment: Assessment) -> list[Section]:
         columns = [Column("Disc"), Column("Position", "mm"), Column("Mass", "kg")]
         columns += [Column("Diametral inertia", "kg*m2"), Column("Polar inertia", "kg*m2")]
         blocks.append(Table("Discs in the whirling model", columns, diagram.rotor.discs))
-    return [Section("Whirling", blocks, _METHODS)]
+    return [Section("Whirling", blocks, (*_METHODS, damped.METHOD) if is_damped else _METHODS)]
 
 
 def _summary(diagram: Campbell) -> str:
@@ -65,8 +70,14 @@ def _summary(diagram: Campbell) -> str:
 
 def _criticals(diagram: Campbell, rated: float | None) -> Table:
     columns = [Column("Order"), Column("Whirl"), Column("Branch"), FREQUENCY]
+    columns += [Column("Damping", "%", 1)] if any(each.films for each in diagram.rotor.real_supports) else []
     rows = [
-        ((str(order), whirl.direction, whirl.branch, whirl.frequency / math.tau), speed)
+        (
+            (str(order), whirl.direction, whirl.branch, whirl.frequency / math.tau, whirl.damping_ratio)[
+                : len(columns)
+            ],
+            speed,
+        )
         for speed, order, whirl in diagram.criticals
     ]
     note = (
@@ -103,7 +114,7 @@ def _frequencies(diagram: Campbell) -> list[Table]:
 
 
 def _campbell(project: Project, diagram: Campbell) -> Chart:
-    series, top = _branches(diagram), diagram.top
+    series, top = (damped.frequencies if diagram.rotor.real_supports else _branches)(diagram), diagram.top
     highest = max(float(np.nanmax(branch.y)) for branch in series)
     for order in diagram.orders:
         series.append(Series(f"Order {order}", [0.0, top], [0.0, order.number * top / math.tau], "guide"))
@@ -124,7 +135,7 @@ def _branches(diagram: Campbell) -> list[Series]:
     wanted |= {critical.whirl.branch for critical in diagram.criticals if critical.speed <= diagram.top}
     curves: dict[str, list[tuple[float, Whirl]]] = {}
     for speed in np.linspace(0, diagram.top, _DRAWN_SPEEDS).tolist():
-        for whirl in whirls(diagram.model.solution, speed, 2 * len(wanted)):
+        for whirl in diagram.whirls_at(speed, 2 * len(wanted)):
             if whirl.branch in wanted:
                 curves.setdefault(whirl.branch, []).append((speed, whirl))
     series = []
@@ -147,7 +158,7 @@ def _shapes(diagram: Campbell, speed: float) -> Chart:
     model, count = diagram.model.solution, len(diagram.whirls[-1])
     labelled = []
     for whirl, (vertical, horizontal) in zip(
-        whirls(model, speed, count), shapes(model, speed, count), strict=False
+        diagram.whirls_at(speed, count), diagram.shapes_at(speed, count), strict=False
     ):
         label = f"{whirl.frequency / math.tau:.4g} Hz, {whirl.direction}"
         if model.is_isotropic:

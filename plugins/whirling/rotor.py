@@ -9,10 +9,13 @@ from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.model import Coupling, Needs, Project, Propeller
 from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import Stretch, layout
+from shaftwise.plugins.mechanics.bearing_supports import support_stiffness
+from shaftwise.plugins.mechanics.journals import FilmsBySpeed
 from shaftwise.plugins.mechanics.mechanisms import loose_parts
 from shaftwise.plugins.mechanics.service_loads import has_propeller, thrust_ends_at
 from shaftwise.plugins.mechanics.vibration.keys import NO_THRUST_BEARING, thrust_bearings
 from shaftwise.plugins.mechanics.vibration.line import Line, polar_inertia_of, vibrating_line
+from shaftwise.plugins.whirling.damped.supports import PLANES, RealSupport, real_supports
 
 _PROPELLER_KEYS = (
     "blades", "polar_inertia", "diametral_inertia", "entrained_mass", "entrained_diametral_inertia",
@@ -29,7 +32,7 @@ class Disc(NamedTuple):
 
 
 class Support(NamedTuple):
-    """A bearing's stiffness in N/m; infinite where it is rigid."""
+    """A bearing's stiffness at rest in N/m, with its seat's; infinite where it is rigid."""
 
     name: str
     at: float
@@ -56,24 +59,25 @@ class Rotor:
     shear_factor: float | None
     lacking: list[str]
     spins: Sequence[float] = ()  # by span, its own speed ÷ the propeller's; empty if all are 1
+    real_supports: Sequence[RealSupport] = ()  # the bearings that are more than their `supports`
 
     @property
     def is_isotropic(self) -> bool:
         return all(support.vertical == support.horizontal for support in self.supports)
 
 
-def rotor_of(project: Project) -> Rotor:
+def rotor_of(project: Project, films: FilmsBySpeed | None = None) -> Rotor:
     with Needs() as needs:
         if not project.bearings:
             needs.lacks("bearings")
-        line = vibrating_line(project, [at] if math.isfinite(at := thrust_ends_at(project)) else [])
+        real = real_supports(project, films)
+        stations = [thrust_ends_at(project), *(x for each in real if each.films for x in each.points)]
+        line = vibrating_line(project, filter(math.isfinite, stations))
         for span in line.spans:
             if span.bar.known_shear_modulus is None:
                 needs.lacks(span.bar.material.path_to("poisson_ratio"))
     supports = [
-        Support(
-            b.id, b.need("at"), b.stiffness or math.inf, b.horizontal_stiffness or b.stiffness or math.inf
-        )
+        Support(b.id, b.need("at"), *(support_stiffness(b, plane) for plane in PLANES))
         for b in project.bearings
     ]
     _refuse_mechanism(line, supports)
@@ -94,7 +98,8 @@ def rotor_of(project: Project) -> Rotor:
             else:
                 thrust = Thrust(force, at, taken_at) if taken_at >= at else Thrust(-force, taken_at, at)
     discs.sort(key=lambda disc: disc.at)
-    return Rotor(line, discs, supports, thrust, project.analysis.shear_factor, lacking, _spins(project, line))
+    shear_factor, spins = project.analysis.shear_factor, _spins(project, line)
+    return Rotor(line, discs, supports, thrust, shear_factor, lacking, spins, real)
 
 
 def _spins(project: Project, line: Line) -> list[float]:

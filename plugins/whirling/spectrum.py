@@ -24,7 +24,7 @@ Flags = NDArray[np.bool_]
 #: Rest is taken as a spin of this share of the lowest frequency, which gives each mode a direction.
 _CREEP = 1e-10
 #: So many criticals of each order are given beyond the range, so that the nearest is always among them.
-_BEYOND = 2
+BEYOND = 2
 
 
 class Whirl(NamedTuple):
@@ -33,6 +33,7 @@ class Whirl(NamedTuple):
     frequency: float
     direction: str
     branch: str
+    damping_ratio: float = 0.0
 
 
 class Critical(NamedTuple):
@@ -72,7 +73,7 @@ def criticals(rotor: Reduced, order: Order, top: float) -> list[Critical]:
         Critical(whirl.frequency / order.number, order, whirl)
         for whirl in _named(rotor, np.sqrt(np.maximum(squares, 0.0)), forward)
     ]
-    return found[: sum(critical.speed <= top for critical in found) + _BEYOND]
+    return found[: sum(critical.speed <= top for critical in found) + BEYOND]
 
 
 def _state_matrix(rotor: Reduced, speed: float) -> Array:

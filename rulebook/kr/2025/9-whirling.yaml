@@ -5,12 +5,13 @@ whirling-margin:
   note: >-
     For the optional notations ESA1 and ESA2. The clause names no orders: the shaft order, the blade order and those
     of analysis.whirling.orders count, in forward and backward whirl. It asks for bearing and oil film stiffness, so
-    every bearing needs a stiffness, which is to include its film.
+    every bearing needs a stiffness. Where a bearing's film is solved, it acts in series with that; elsewhere the
+    stiffness is to include the film.
   applies_if: known(vessel.alignment_notation) and vessel.alignment_notation != "none"
   given:
     k: {from: bearing.stiffness, unit: MN/m}
   let:
-    k_min: {over: bearing, take: min, of: k, unit: MN/m, title: Least bearing stiffness}
+    k_min: {over: bearing, where: not known(bearing.stiffness_by_speed), take: min, of: k, otherwise: 1, unit: MN/m, title: Least bearing stiffness}
   valid_if:
     - k_min > 0
     - {that: whirling.converged, otherwise: the mesh is not shown to have converged}

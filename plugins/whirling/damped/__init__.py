@@ -1,0 +1,1 @@
+"""Whirling on real supports: oil films, seats with a mass, and stiffness that varies with speed."""
