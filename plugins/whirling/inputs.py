@@ -2,7 +2,7 @@
 
 from shaftwise.engine import limits
 from shaftwise.engine.model import Project, Record, record_type
-from shaftwise.engine.schema import integer, group, key, list_of, quantity, record, reference
+from shaftwise.engine.schema import group, integer, key, list_of, quantity, record, reference
 from shaftwise.plugins.mechanics.vibration.keys import (
     AXIAL_STIFFNESS,
     ENTRAINED_POLAR_INERTIA,

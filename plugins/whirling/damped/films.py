@@ -37,7 +37,7 @@ def support_doubts(
     project: Project, films: FilmsBySpeed | None, unstable_from: float | None
 ) -> Iterator[str]:
     if unstable_from:
-        yield f"on its oil films the shaft whirls by itself from about {from_si(unstable_from, 'rpm'):.3g} rpm"
+        yield f"the oil films make the shaft unstable from about {from_si(unstable_from, 'rpm'):.0f} rpm"
     if not (rated := project.drive.speed):
         return
     if films and films.bearings and min(films.speeds, default=2 * rated) > rated * (1 + _ROUNDING):

@@ -3,8 +3,8 @@
     M·ẍ + (Ω·G + C(Ω))·ẋ + K(Ω)·x = 0
 
 x holds the shapes of the vertical plane, those of the plane a quarter turn on in the direction of rotation,
-and the movements of shells and seats. The shapes are the modes of the shaft on stiff stand-in springs, and its
-deflections under a force at each of them; the springs are then taken out again.
+and the movements of shells and seats. The shapes are the modes of the shaft on stiff stand-in springs, and
+its deflections under a force at each of them; the springs are then taken out again.
 """
 
 import math
@@ -101,9 +101,8 @@ class Damped:
         """How the shaft at each of its points, its shell and its mass move with x."""
         shaft = self.planes[plane][[self._node(x) for x in support.points], 0] @ unit[self.in_plane[plane]]
         upper, lower = support.springs(PLANES[plane], 0.0)
-        if not support.films:
-            shell = shaft[0]
-        else:
+        shell = shaft[0]
+        if support.films:
             shell = 0 * unit[0] if math.isinf(lower) else unit[next(fresh)]
         return np.vstack([shaft, shell, shell if math.isinf(upper) else unit[next(fresh)]])
 

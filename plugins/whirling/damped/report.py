@@ -10,11 +10,11 @@ from shaftwise.plugins.mechanics.bearing_supports import seat_stiffness
 from shaftwise.plugins.whirling.campbell import Campbell
 
 METHOD = (
-    "A bearing with an oil film, a mass or a stiffness by speed makes the problem damped or dependent on speed: "
-    "M·ẍ + (Ω·G + C)·ẋ + K·x = 0. A film acts at the ends and the middle of its journal, with its stiffness, "
-    "cross-coupling and damping at each speed, in series with the bearing's own stiffness. Critical speeds are "
-    "where a damped frequency meets an order. Modes with a damping ratio above 0.71 have no resonance and are "
-    "left out. Above the range of the diagram, the films are taken as they are at its top."
+    "With an oil film, a bearing's mass or a stiffness by speed, M·ẍ + (Ω·G + C)·ẋ + K·x = 0 is solved at "
+    "each speed. A film acts at the ends and the middle of its journal, with its stiffness, cross-coupling "
+    "and damping, in series with the bearing's own stiffness. A critical speed is where a damped frequency "
+    "meets an order. Modes with a damping ratio above 0.71 have no resonance, and are left out. Above the "
+    "range of the diagram, the films are taken as they are at its top."
 )
 _DRAWN_SPEEDS = 27
 

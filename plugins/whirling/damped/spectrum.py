@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.mechanics.vibration.resonance import Order
@@ -44,9 +44,10 @@ def _state_matrix(model: Damped, speed: float) -> tuple[Array, Array]:
     return state, damping
 
 
-def _inverted(values: NDArray[np.inexact]) -> Complex:
+def _inverted(found: ArrayLike) -> Complex:
+    values = np.asarray(found, np.complex128)
     least = abs(values).max() / _RANGE
-    return np.asarray(1 / np.where(abs(values) > least, values, -least), complex)
+    return np.asarray(1 / np.where(abs(values) > least, values, -least), np.complex128)
 
 
 def _resonates(value: complex) -> bool:
@@ -81,7 +82,7 @@ def shapes(model: Damped, speed: float, count: int) -> list[tuple[Array, Array]]
     """In each plane, at the instant at which its largest deflection is greatest."""
 
     def drawn(amplitudes: Complex) -> Array:
-        return np.real(amplitudes * np.exp(-1j * np.angle(amplitudes[abs(amplitudes).argmax()])))
+        return np.asarray((amplitudes * np.exp(-1j * np.angle(amplitudes[abs(amplitudes).argmax()]))).real)
 
     (up, across), (vertical, horizontal) = model.in_plane, (plane[:, 0] for plane in model.planes)
     return [

@@ -53,7 +53,7 @@ class RealSupport:
         return (own, seat) if self.mass else (math.inf, 1 / (1 / own + 1 / seat))
 
     def film(self, speed: float) -> tuple[Array, Array]:
-        """Stiffness and damping. Damping goes about as 1/speed, so it is their product that is interpolated."""
+        """Stiffness and damping. Damping goes about as 1/speed, so their product is interpolated."""
         speed = max(speed, self.speeds[0])
         at, known = math.log(speed), np.log(self.speeds)
         weights = np.array([np.interp(at, known, one) for one in np.eye(len(known))])

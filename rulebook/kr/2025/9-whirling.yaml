@@ -11,9 +11,9 @@ whirling-margin:
   given:
     k: {from: bearing.stiffness, unit: MN/m}
   let:
-    k_min: {over: bearing, where: not known(bearing.stiffness_by_speed), take: min, of: k, otherwise: 1, unit: MN/m, title: Least bearing stiffness}
+    z_k: {over: bearing, where: known(bearing.stiffness_by_speed) or k > 0, take: count, title: Bearings with a stiffness}
   valid_if:
-    - k_min > 0
+    - z_k > 0
     - {that: whirling.converged, otherwise: the mesh is not shown to have converged}
   examples:
     - given: {n: 120, n_c: 144.2, k: 1000, whirling.converged: true, vessel.alignment_notation: ESA1}
