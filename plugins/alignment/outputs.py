@@ -32,6 +32,15 @@ OUTPUTS = {
         },
         "Conditions.",
     ),
+    "moments": rows(
+        ("bearing", "condition"),
+        {
+            "at_aft_edge": quantity("moment", "At the bearing's aft edge.", "non_negative"),
+            "within": quantity("moment", "The greatest along the bearing.", "non_negative"),
+            "beyond": quantity("moment", "The greatest in the rest of its shaft.", "non_negative"),
+        },
+        "Sizes of the vertical bending moment round each bearing.",
+    ),
     "envelope_sides": rows(
         ("coupling", "condition"),
         {

@@ -12,6 +12,7 @@ from shaftwise.plugins.alignment.installation.jacks import weighed_bearings
 from shaftwise.plugins.alignment.line import Line, solve
 from shaftwise.plugins.alignment.results.bearings import BearingResult, bearing_results
 from shaftwise.plugins.alignment.results.flanges import flange_loads
+from shaftwise.plugins.alignment.results.moments import moment_rows
 
 _PULLED = for_review("the shaft does not rest in the bottom shell, for which the limit is meant")
 
@@ -46,6 +47,7 @@ def _result(line: Line) -> Result:
             }
             for case, condition in enumerate(project.conditions)
         ],
+        "moments": partial(moment_rows, line),
         "envelope_sides": partial(_envelope_rows, line),
         "openings": partial(_opening_rows, line),
         "weighed": lambda: [row._asdict() | {"id": row.bearing} for row in weighed_bearings(line)],

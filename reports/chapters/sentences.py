@@ -104,7 +104,7 @@ class Prose(Inline):
 
 def rule_prose(rule: Rule, with_nouns: bool = False) -> Prose:
     """`with_nouns` where no table explains the symbols. A name that means two things is left as it is."""
-    formulas = [*rule.applies_if, *(test for test, _ in rule.valid_if), *(part.test for part in rule.require)]
+    formulas = rule.formulas
     symbols = reachable([symbol for formula in formulas for symbol in formula.symbols.values()])
     formulas += [formula for symbol in symbols for formula in formulas_of(symbol.definition)]
     found: dict[str, set[tuple[bool, str]]] = {}

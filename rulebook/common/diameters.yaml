@@ -30,6 +30,28 @@ terms:
     given: {F_i: terms.intermediate_drive_factor}
     cases: [{if: shaft.role == "intermediate", then: F_i}, {then: F_general}]
 
+  plain_diameter:
+    title: Rule diameter of this shaft for k = 1
+    unit: mm
+    given:
+      F: terms.drive_factor
+      d_1: {from: terms.unit_diameter, unit: mm}
+    formula: F * d_1
+
+  # The proportions of keyways are stated for these. In other shafts the actual diameter stands in.
+  is_line_shaft:
+    title: The shaft is a steel intermediate or thrust shaft
+    formula: shaft.role in ["intermediate", "thrust"] and shaft.is_steel
+
+  keyway_diameter:
+    replaces: true
+    title: Diameter that a keyway's reach goes by
+    unit: mm
+    given:
+      d_k1: {from: terms.plain_diameter, unit: mm}
+      d_f: {from: shaft_feature.shaft_diameter, unit: mm}
+    cases: [{if: terms.is_line_shaft, then: k_keyway * d_k1}, {then: d_f}]
+
   protected_shaft_factor:
     title: Drive factor of a shaft that is protected from sea water
     cases:

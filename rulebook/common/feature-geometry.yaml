@@ -2,8 +2,8 @@
 imports: [common/diameters]
 
 parameters:
-  keyway_radius_ratio: {value: 0.0125, title: Least root radius of a keyway ÷ diameter}
-  hole_ratio: {value: 0.3, title: Largest radial hole ÷ diameter}
+  keyway_radius_ratio: {value: 0.0125, title: Least root radius of a keyway ÷ rule diameter}
+  hole_ratio: {value: 0.3, title: Largest radial hole ÷ rule diameter}
   slot_length_ratio: {value: 0.8, title: Slot length ÷ diameter stays below}
   slot_bore_ratio: {value: 0.7, title: Bore ÷ diameter at a slot stays below}
   slot_width_ratio: {value: 0.15, title: Slot width ÷ diameter stays above}
@@ -12,35 +12,39 @@ parameters:
 formulas:
   keyway-root-radius:
     title: Root radius of a keyway
+    note: The ratio is taken of the rule diameter at the keyway. In a propeller or stern tube shaft we take the actual one.
     for_each: shaft
     worst_of: notch
     applies_if: [shaft.role != "machinery", 'feature.kind in ["keyway_tapered", "keyway_cylindrical"]']
     given:
       r: {from: feature.root_radius, unit: mm}
-      d: {from: feature.shaft_diameter, unit: mm}
+      d_o: {from: feature.shaft_diameter, unit: mm}
+      d_k1: {from: terms.plain_diameter, unit: mm}
     let:
+      d: {cases: [{if: terms.is_line_shaft, then: k_keyway * d_k1}, {then: d_o}], unit: mm, title: Diameter that the radius goes by}
       r_min: {formula: keyway_radius_ratio * d, unit: mm, title: Least root radius}
     require: r >= r_min
     examples:
       - {given: {d: 440, r: 5.5}, expect: {r_min: 5.50, verdict: pass}}
       - {given: {d: 440, r: 5.4}, expect: {verdict: fail}}
+      - {given: {terms.is_line_shaft: true, d_k1: 383.34, d_o: 480, r: 5.3}, expect: {r_min: 5.27, verdict: pass}}
 
   radial-hole-diameter:
     title: Diameter of a radial hole
-    note: The ratio is taken of the rule diameter at the hole, which is stricter than of the actual one.
+    note: The ratio is taken of the rule diameter at the hole, or of the actual one where that is less.
     for_each: shaft
     worst_of: feature
     applies_if: [shaft.role != "machinery", feature.kind == "radial_hole"]
     given:
       d_h: {from: feature.diameter, unit: mm}
-      F: terms.drive_factor
-      d_1: {from: terms.unit_diameter, unit: mm}
+      d_k1: {from: terms.plain_diameter, unit: mm}
+      d_o: {from: feature.shaft_diameter, unit: mm}
     let:
-      d_max: {formula: hole_ratio * F * k_hole * d_1, unit: mm, title: Largest hole}
+      d_max: {formula: "hole_ratio * min(k_hole * d_k1, d_o)", unit: mm, title: Largest hole}
     require: d_h <= d_max
     examples:
-      - {given: {F: 100, d_1: 4, d_h: 132}, expect: {d_max: 132.0, verdict: pass}}
-      - {given: {F: 100, d_1: 4, d_h: 132.1}, expect: {verdict: fail}}
+      - {given: {F: 100, d_1: 4, d_o: 450, d_h: 132}, expect: {d_max: 132.0, verdict: pass}}
+      - {given: {F: 100, d_1: 4, d_o: 450, d_h: 132.1}, expect: {verdict: fail}}
 
   slot-proportions:
     title: Proportions of a longitudinal slot

@@ -4,16 +4,22 @@ parameters:
   k_hole: {value: 1.10, title: Design factor at a radial hole}
   k_slot: {value: 1.20, title: Design factor at a longitudinal slot}
   k_thrust: {value: 1.10, title: Design factor of a thrust shaft}
-  keyway_reach: {value: 0.2, title: Reach past the end of a keyway ÷ diameter}
+  keyway_reach: {value: 0.2, title: Reach past the end of a keyway ÷ rule diameter}
 
 terms:
+  # common/diameters puts the rule diameter in its place.
+  keyway_diameter:
+    title: Diameter that a keyway's reach goes by
+    unit: mm
+    from: shaft_feature.shaft_diameter
+
   feature_reach:
     title: Reach from the middle of the feature
     unit: mm
     given:
       l_f: {from: shaft_feature.length, unit: mm}
       d_h: {from: shaft_feature.diameter, unit: mm}
-      d_f: {from: shaft_feature.shaft_diameter, unit: mm}
+      d_f: {from: terms.keyway_diameter, unit: mm}
     cases:
       - {if: shaft_feature.kind == "radial_hole", then: d_h / 2}
       - {if: 'shaft_feature.kind in ["slot", "spline"]', then: l_f / 2}

@@ -38,7 +38,8 @@ formulas:
     title: Torsional vibration stress
     note: >-
       The transient limit is taken inside the project's barred ranges and below its minimum speed. The copy read had
-      a garbled formula for it, which is repaired to its usual form.
+      a garbled formula for it, which is repaired to its usual form. The source has no shape factor for a propeller shaft
+      forward of the seal; our reading is that of an intermediate shaft, since that part is sized as one.
     worst_of: [segment, torsion.stresses]
     applies_if: [&drive terms.torsion_applies, &shafting shaft.role != "machinery", lam <= top_speed_ratio]
     given:

@@ -7,6 +7,7 @@ parameters:
   steepest_cone:
     value: 10
     title: A cone that is typed as a cylinder is taken to taper by 1 in
+    evidence: {level: own, source: shaftwise}
 
 terms:
   aft_zone_end:

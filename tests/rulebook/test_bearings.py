@@ -22,7 +22,7 @@ def symbol(check, name):
         ("white_metal", "oil", 750, "pass", 750),
         ("white_metal", "oil", 749, "fail", 750),
         ("rubber", "oil", 780, "pass", 750),
-        ("rubber", "oil", 760, "fail", 2 * RULE_DIAMETER),
+        ("rubber", "oil", 760, "review", 2 * RULE_DIAMETER),
         ("bronze", "oil", 2000, "review", None),
         ("bronze", "grease", 1870, "fail", 4 * RULE_DIAMETER),
         ("lignum_vitae", "water", 1870, "fail", 4 * RULE_DIAMETER),
@@ -80,14 +80,6 @@ def test_the_gear_bearings_difference_needs_two_of_them(ship, judged):
     assert (check.verdict, check.condition) == ("fail", "cold")
 
 
-def test_the_korean_register_allows_the_whole_limit_with_the_hull_s_deflection(ship, judged):
-    assert judged("bearing-load", "kr/2025", "main-1").limit.value == approx(320)
-    level = dict.fromkeys((bearing["id"] for bearing in ship.data["bearings"]), "0 mm")
-    ship.data["hull_deflections"] = [{"draught": f"{draught} m", "offsets": level} for draught in (5, 12)]
-    ship.data["conditions"][1]["draught"] = "8 m"
-    assert judged("bearing-load", "kr/2025", "main-1").limit.value == approx(400)
-
-
 def test_a_bore_steeper_than_the_shaft_fails(ship, judged):
     ship.aft_bearing["slope"] = "0.2 mrad"
     assert judged("bearing-slope", "kr/2025").verdict == "fail"
@@ -113,7 +105,7 @@ def test_when_the_korean_register_wants_an_alignment_calculation(ship, judged):
         (299, {}, False),
         (300, {}, True),
         (299, {"gear_inputs": 2}, True),
-        (299, {"resilient_mounts": True}, True),
+        (299, {"resilient_mounts": True}, False),
     ],
 )
 def test_when_lloyds_register_wants_one_for_a_geared_line(ship, judged, diameter, drive, due):

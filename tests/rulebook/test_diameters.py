@@ -110,7 +110,7 @@ def test_a_stern_tube_shaft_is_forward_of_the_aft_zone(ship, judged):
 @pytest.mark.parametrize(
     ("feature", "factor", "reach"),
     [
-        ({"kind": "keyway_cylindrical", "length": "400 mm"}, 110, 200 + 0.2 * 470),
+        ({"kind": "keyway_cylindrical", "length": "400 mm"}, 110, 200 + 0.2 * rule_diameter(110)),
         ({"kind": "radial_hole", "diameter": "60 mm"}, 110, 30),
         ({"kind": "slot", "length": "300 mm"}, 120, 150),
     ],

@@ -77,8 +77,9 @@ def test_a_taper_of_one_in_ten(ship, judged, fitting, verdict):
 
 @pytest.mark.parametrize("ship", ["keyed"], indirect=True)
 def test_the_key_is_sized_by_the_intermediate_shaft(ship, judged):
+    """That shaft has a slot."""
     at_mid_key = 500 - (105 + 350) / 20
-    least = rule_diameter(100, 590) ** 3 / (2.55 * at_mid_key) * 340 / 400
+    least = rule_diameter(120, 590) ** 3 / (2.55 * at_mid_key) * 340 / 400
     assert judged("propeller-key-area", "kr/2025").limit.value == approx(least)
 
 

@@ -109,11 +109,11 @@ def test_transit_time_appears_in_2027_and_decides(shaftwise, project_file, ship,
     )
 
 
-def test_measurement_is_due_above_85_percent(ship, judged):
+def test_a_strain_gauge_is_due_above_85_percent(ship, judged):
     for factor, due in [(30, False), (26, True)]:
         ship["torsion"]["propeller"]["archer_factor"] = factor
         assert (judged(ship)[INTERMEDIATE].utilisation > 0.85) is due
-        assert judged(ship, rule="torsional-measurement")[INTERMEDIATE].holds is due
+        assert judged(ship, rule="torsional-strain-gauge")[INTERMEDIATE].holds is due
 
 
 SLOT = {"kind": "slot", "length": "280 mm", "width": "80 mm"}
@@ -159,7 +159,7 @@ def test_each_zone_of_the_propeller_shaft_has_its_factor(ship, judged, seal, sha
     ("book", "material", "counted"),
     [
         ("iacs/2026", {"tensile_strength": "700 MPa"}, 600),
-        ("iacs/2026", {"kind": "alloy_steel", "tensile_strength": "900 MPa", "fatigue_approved": True}, 800),
+        ("iacs/2026", {"kind": "alloy_steel", "tensile_strength": "900 MPa", "fatigue_approved": True}, 900),
         ("kr/2025", {"kind": "alloy_steel", "tensile_strength": "900 MPa"}, 800),
         ("kr/2025", {"kind": "alloy_steel", "tensile_strength": "900 MPa", "fatigue_approved": True}, 900),
         ("kr-hsc/2025", {"kind": "alloy_steel", "tensile_strength": "800 MPa"}, 800),

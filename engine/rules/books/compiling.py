@@ -1,7 +1,7 @@
 """Turns a resolved book into a `Rulebook`, with every fault by file and line."""
 
 import ast
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
 from functools import partial
 from itertools import pairwise
@@ -16,7 +16,7 @@ from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.namespaces import Made, Namespace, SharedSymbols, located
 from shaftwise.engine.rules.language.rebinding import rebindings, rebindings_in
 from shaftwise.engine.rules.language.scoping import Bound, ScopeCheck, entered
-from shaftwise.engine.rules.language.symbols import Symbol
+from shaftwise.engine.rules.language.symbols import Formula, Symbol
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
 
 _RELATIONS = {ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">"}
@@ -148,13 +148,9 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
         applies_if=tuple(
             names.formula(text, entry.at("applies_if"), "flag") for text in entry.get("applies_if", ())
         ),
-        valid_if=tuple(
-            (
-                names.formula(test["that"], test.at("that"), "flag"),
-                test.get("otherwise", f"the formula holds only if {test['that']}"),
-            )
-            for test in entry.get("valid_if", ())
-        ),
+        valid_if=_conditions(entry.get("valid_if", ()), names),
+        provisos=_conditions(entry.get("provisos", ()), names),
+        discretion=_conditions(entry.get("discretion", ()), names, "if", "review"),
         require=tuple(
             part
             for text in entry.get("require", ())
@@ -164,6 +160,18 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
         tabulate=tabulation,
         examples=tuple(entry.get("examples", ())),
         place=entry.place,
+    )
+
+
+def _conditions(
+    tests: Iterable[Mapped], names: Namespace, key: str = "that", reason: str = "otherwise"
+) -> tuple[tuple[Formula, str], ...]:
+    return tuple(
+        (
+            names.formula(test[key], test.at(key), "flag"),
+            test.get(reason, f"the formula holds only if {test[key]}"),
+        )
+        for test in tests
     )
 
 

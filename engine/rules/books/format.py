@@ -88,6 +88,10 @@ _PARAMETERS = map_of(
 _VALIDITY = group(
     {"that": text("Must hold."), "otherwise": text("The reason for review.")}, required=["that"]
 )
+_DISCRETION = group(
+    {"if": text("Where the society may accept less."), "review": text("On what grounds it may.")},
+    required=["if", "review"],
+)
 _TABULATE = group(
     {
         "title": text("Its caption."),
@@ -113,6 +117,8 @@ RULE = group(
         "review": text("In place of `require`: why this is left to the society."),
         "tabulate": _TABULATE,
         **_SYMBOLS,
+        "provisos": list_of(_or_just("that", _VALIDITY), "If one is false, a `pass` becomes `review`."),
+        "discretion": list_of(_DISCRETION, "If one holds, a `fail` becomes `review`."),
     }
 )
 _TERM = group(_DEFINITION | _SYMBOLS)

@@ -68,6 +68,8 @@ class Rule:
     worst_of: tuple[Collection, ...] = ()
     applies_if: tuple[Formula, ...] = ()
     valid_if: tuple[tuple[Formula, str], ...] = ()
+    provisos: tuple[tuple[Formula, str], ...] = ()
+    discretion: tuple[tuple[Formula, str], ...] = ()
     require: tuple[Comparison, ...] = ()
     review: str = ""
     tabulate: Tabulation | None = None
@@ -76,7 +78,8 @@ class Rule:
 
     @property
     def formulas(self) -> list[Formula]:
-        return [*self.applies_if, *(test for test, _ in self.valid_if), *(part.test for part in self.require)]
+        conditions = [test for test, _ in (*self.valid_if, *self.provisos, *self.discretion)]
+        return [*self.applies_if, *conditions, *(part.test for part in self.require)]
 
     @cached_property
     def outer_loops(self) -> list[Loop]:

@@ -95,9 +95,28 @@ def _decide(rule: Rule, scope: Scope, evaluation: Evaluation) -> _Outcome:
     outcomes = [_compare(comparison, scope, used, evaluation) for comparison in rule.require]
     worst = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_rank)
     if not doubts and worst.unknown is None:
-        return worst
+        return _qualified(rule, worst, evaluation)
     unknown = merged(*doubts, *(outcome.unknown for outcome in outcomes))
     return _undecided(scope, used, unknown)._replace(comparison=worst.comparison)
+
+
+def _qualified(rule: Rule, outcome: _Outcome, evaluation: Evaluation) -> _Outcome:
+    """A pass whose proviso is not met, or a failure that the society may accept, keeps its numbers.
+
+    Where it is not known that the society may, the failure stands.
+    """
+    passed = outcome.verdict is Verdict.PASS
+    for condition, reason in rule.provisos if passed else rule.discretion:
+        holds = evaluation.formula(condition, outcome.scope, outcome.used)
+        if type(holds) is Unknown:
+            if passed:
+                return _undecided(outcome.scope, outcome.used, holds)._replace(comparison=outcome.comparison)
+        elif holds != passed:
+            use = outcome.utilisation if passed else None
+            return outcome._replace(
+                verdict=Verdict.REVIEW, unknown=Unknown(review=(reason,)), utilisation=use
+            )
+    return outcome
 
 
 def _compare(comparison: Comparison, scope: Scope, used: dict[str, Step], evaluation: Evaluation) -> _Outcome:

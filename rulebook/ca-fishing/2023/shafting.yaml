@@ -136,4 +136,4 @@ bearing-length:
 propeller-shaft-arrangement:
   use: propeller-position
   clause: s. 19
-  evidence: *issuer
+  evidence: {level: own, source: shaftwise}

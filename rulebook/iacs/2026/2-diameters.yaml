@@ -41,9 +41,9 @@ slot-proportions:
 outboard-line-shaft:
   use: outboard-line-shaft
   clause: UR M68
-  evidence: {level: harmonised, source: kr-2025}
+  evidence: {level: own, source: shaftwise}
 
 propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: UR M68
-  evidence: {level: harmonised, source: kr-2025}
+  evidence: {level: own, source: shaftwise}

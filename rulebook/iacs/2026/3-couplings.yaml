@@ -28,4 +28,4 @@ other-coupling:
 shrink-fit-unchecked:
   use: shrink-fit-unchecked
   clause: UR M34
-  evidence: {level: issuer, source: m34}
+  evidence: {level: own, source: shaftwise}

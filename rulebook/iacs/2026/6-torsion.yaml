@@ -1,3 +1,9 @@
+parameters:
+  torsion_alloy_cap:
+    value: 950
+    note: An approved alloy steel counts in full, so only the cap of the diameter formula binds.
+    evidence: {level: harmonised, source: kr-2025}
+
 torsional-stress:
   use: torsional-stress
   clause: UR M68

@@ -1,7 +1,7 @@
 parameters:
   transit_factor: {value: 5, unit: s, title: Time allowed when the stress reaches the transient limit}
   transit_exponent: {value: -7.2, title: Exponent of the stress ratio in the time allowed}
-  measurement_ratio: {value: 0.85, title: Stress ÷ transient limit above which it is measured}
+  measurement_ratio: {value: 0.85, title: Stress ÷ transient limit above which it is measured by strain gauge}
 
 barred-range-transit:
   use: torsional-peaks
@@ -28,6 +28,28 @@ torsional-measurement:
   use: torsional-peaks
   kind: finding
   title: The torsional vibration stress is to be measured
+  clause: UR M88, 5.4.2
+  evidence: {level: issuer, source: m88}
+  note: It is measured wherever a barred range is needed, which we take as one being declared or the continuous limit being passed.
+  worst_of: []
+  applies_if: [terms.torsion_applies, shaft.role != "machinery"]
+  let:
+    in_part:
+      title: A peak in this part needs a barred range
+      over: torsion.peaks
+      where: not torsion.peaks.is_passed_through and lam <= top_speed_ratio and tau > tau_C
+      take: any
+    needs_range: {over: segment, where: in_part, take: any, title: A peak needs a barred range}
+  require: torsion.has_barred_range or needs_range
+  examples:
+    - {given: {shaft.is_steel: true, torsion.has_barred_range: true}, expect: {holds: true}}
+    - {given: {shaft.is_steel: true, torsion.has_barred_range: false, tau: 50.1, tau_C: 50}, expect: {holds: true}}
+    - {given: {shaft.is_steel: true, torsion.has_barred_range: false, tau: 50, tau_C: 50}, expect: {holds: false}}
+
+torsional-strain-gauge:
+  use: torsional-peaks
+  kind: finding
+  title: The torsional vibration stress is to be measured by strain gauge
   clause: UR M88, 5.4.2
   evidence: {level: issuer, source: m88}
   worst_of: []

@@ -50,8 +50,20 @@ terms:
           (kind == "austenitic_stainless" and shaft.material.grade not in ["316", "316L"])
           or (kind == "martensitic_stainless" and shaft.material.grade != "431")
         review: the table has austenitic stainless of type 316 and martensitic of type 431 only
+      - if: kind == "carbon_steel" and not shaft.sea_water_protection
+        review: a carbon steel shaft needs protection from sea water (Rules for Steel Ships, Pt 5, Ch 3, 204.3 (1))
       - {if: R_e >= R_e_min and R_m >= R_m_min, then: kind}
       - {review: the material is weaker than the table presumes}
+
+  plain_diameter:
+    replaces: true
+    title: Rule diameter of this shaft for k = 1
+    unit: mm
+    given:
+      f_s: terms.service_factor
+      F: terms.drive_factor
+      d_1: {from: terms.unit_diameter, unit: mm}
+    formula: f_s * F * d_1
 
   line_shaft_diameter:
     replaces: true
@@ -112,7 +124,14 @@ terms:
       d_t: {from: terms.forward_zone_diameter, unit: mm}
       d_cu: {from: terms.unrestricted_inboard_diameter, unit: mm}
       f_s: terms.service_factor
-    cases: [{if: short_craft, then: d_t}, {then: "min(d_t, f_s * d_cu)"}]
+      F_i: terms.intermediate_drive_factor
+      k_f: terms.feature_factor
+      d_1: {from: terms.unit_diameter, unit: mm}
+      d_line: {from: terms.line_intermediate_diameter, unit: mm}
+    cases:
+      - {if: not short_craft, then: "min(d_t, f_s * d_cu)"}
+      - {if: shaft.material.kind == "carbon_steel", then: "min(d_t, f_s * k_f * max(F_i * d_1, d_line))"}
+      - {then: d_t}
 
 intermediate-shaft-diameter:
   replaces: true
@@ -151,10 +170,20 @@ propeller-shaft-diameter-forward:
 propeller-shaft-diameter-inboard:
   replaces: true
   use: inherited
-  clause: Guidance Pt 5, Ch 3, 101.1 (2)
+  clause: Guidance Pt 5, Ch 3, 101.1 (2) and Table 5.3.1, note 2
   evidence: *issuer
+  note: >-
+    Up to 25 m the shaft may come down to the intermediate shaft's rule diameter. We take that for carbon steel, and never
+    below what the shaft's own strength asks; the other metals keep their K5, which is about as small or smaller.
   examples:
-    - given: {L_craft: 20, shaft.is_laminated: false, kind: duplex_stainless, R_e: 470, R_m: 660, P: 1000, n: 500, k_f: 1, K_h: 1, d: 71.9}
+    - given: {L_craft: 20, shaft.is_laminated: false, shaft.material.kind: duplex_stainless, R_e: 470, R_m: 660, P: 1000, n: 500, k_f: 1, K_h: 1, d: 71.9}
       expect: {d_min: 71.82, verdict: pass}
-    - given: {L_craft: 20, shaft.is_laminated: false, kind: duplex_stainless, R_e: 470, R_m: 660, P: 1000, n: 500, k_f: 1, K_h: 1, d: 71.8}
+    - given: {L_craft: 20, shaft.is_laminated: false, shaft.material.kind: duplex_stainless, R_e: 470, R_m: 660, P: 1000, n: 500, k_f: 1, K_h: 1, d: 71.8}
       expect: {verdict: fail}
+    - given: {L_craft: 20, shaft.material.kind: carbon_steel, d_t: 114, F_i: 100, P: 500, n: 500, T: 600, d_line: 90.32, k_f: 1, K_h: 1, d: 90.4}
+      expect: {d_min: 90.32, verdict: pass}
+
+bolt-diameter:
+  replaces: true
+  use: inherited
+  note: Bolts, like flanges that go by them and the propeller's key, are sized by the intermediate shaft's rule diameter. Our reading is that the coastal reduction does not reach them.

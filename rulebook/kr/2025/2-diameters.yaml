@@ -46,9 +46,9 @@ slot-proportions:
 outboard-line-shaft:
   use: outboard-line-shaft
   clause: Rules Pt 5, Ch 3, 204.1
-  evidence: {level: issuer, source: kr-2025}
+  evidence: {level: own, source: shaftwise}
 
 propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: Rules Pt 5, Ch 3, 204.1
-  evidence: {level: issuer, source: kr-2025}
+  evidence: {level: own, source: shaftwise}

@@ -4,12 +4,31 @@ parameters:
   key_set_back_ratio: {value: 0.2, title: Least set-back of the propeller key ÷ large-end diameter}
   key_area_factor: {value: 2.55, title: Divisor of the key area formula}
   propeller_fillet_ratio: {value: 0.125, title: Least fillet radius of the propeller flange ÷ rule diameter}
+  standard_key_diameter: {value: 200, unit: mm, title: Largest propeller shaft whose key may follow a recognised standard}
+
+terms:
+  featured_intermediate_diameter:
+    title: Rule diameter of the line's intermediate shaft, with its design factor
+    unit: mm
+    given:
+      is_reference: terms.is_reference_shaft
+      F: terms.drive_factor
+      d_1: {from: terms.unit_diameter, unit: mm}
+    let:
+      k_most: {over: segment, take: max, of: terms.feature_factor, title: Greatest design factor in the shaft}
+      K_1: {cases: [{if: shaft.role == "intermediate", then: k_most}, {then: "1"}], title: Design factor}
+    over: shaft
+    where: is_reference
+    take: max
+    of: F * K_1 * d_1
 
 formulas:
   propeller-key:
     clause: Rules Pt 5, Ch 3, 204.5
     evidence: &issuer {level: issuer, source: kr-2025}
-    note: On a shaft of 200 mm or less, the Society may accept a recognised standard instead (Guidance 204.3).
+    discretion:
+      - if: D <= standard_key_diameter
+        review: on a shaft of this size the society may accept a key to a recognised standard instead (Guidance 204.3)
     for_each: shaft
     applies_if: [shaft.role == "propeller", propeller.fitting == "keyed"]
     given:
@@ -47,16 +66,19 @@ propeller-key-set-back:
   examples:
     - {given: {D: 500, s: 100}, expect: {s_min: 100.0, verdict: pass}}
     - {given: {D: 500, s: 99}, expect: {verdict: fail}}
+    - {given: {D: 200, s: 39}, expect: {verdict: review}}
 
 propeller-key-area:
   use: propeller-key
   title: Shear area of the propeller key
+  note: The area is the effective one, so `key.length` is the length that bears, without rounded ends.
   valid_if: [{that: shaft.is_steel, otherwise: the formula is for a steel shaft}]
+  provisos: [{that: Y_K >= Y_S, otherwise: "the key is weaker than the shaft, which in general it may not be"}]
   given:
     l: {from: propeller.key.length, unit: mm}
     w: {from: propeller.key.width, unit: mm}
     z: propeller.taper.ratio
-    d_0: {from: terms.line_intermediate_diameter, unit: mm}
+    d_0: {from: terms.featured_intermediate_diameter, unit: mm}
     Y_S: {from: shaft.material.yield_strength, unit: MPa}
     Y_K: {from: propeller.key.material.yield_strength, unit: MPa}
   let:
@@ -69,6 +91,8 @@ propeller-key-area:
       expect: {A_min: 40968, verdict: pass}
     - given: {shaft.is_steel: true, d_0: 383.34, D: 500, z: 0.0833333, s: 100, l: 800, w: 51.2, Y_S: 340, Y_K: 400}
       expect: {verdict: fail}
+    - given: {shaft.is_steel: true, d_0: 383.34, D: 500, z: 0.0833333, s: 100, l: 800, w: 100, Y_S: 340, Y_K: 339}
+      expect: {verdict: review}
 
 propeller-flange-fillet:
   title: Fillet radius of the propeller flange

@@ -1,6 +1,6 @@
 parameters:
   alignment_threshold: {value: 400, unit: mm, title: Propeller shaft from which an alignment calculation is due}
-  load_share: {value: 0.8, title: Most bearing load ÷ the maker's limit where the hull's deflection is left out}
+  load_share: {value: 0.8, title: Most bearing load ÷ the maker's limit}
   most_relative_slope: {value: 0.3, unit: mrad, title: Most slope between shaft and aft bearing}
   slope_boring_tolerance: {value: 0.1, unit: mrad, title: Tolerance on the slope of a bore}
   gap_sag_tolerance: {value: 0.1, unit: mm, title: Tolerance on gap and sag}
@@ -13,7 +13,11 @@ terms:
       d_j: {from: bearing.shaft_diameter, unit: mm}
     let:
       d_b: {over: bearing, where: bearing.is_aftmost, take: first, of: d_j, unit: mm, title: Shaft diameter at the aft bearing}
-      z: {over: bearing, where: bearing.role == "stern", take: count, title: Stern tube and strut bearings}
+      z:
+        title: Bearings in the stern tube
+        over: bearing
+        where: bearing.role == "stern" and not (known(bearing.in_strut) and bearing.in_strut)
+        take: count
     formula: d_b >= alignment_threshold or z < 2 or (drive.kind != "diesel_direct" and drive.ahead_pinions >= 2)
 
 alignment-calculation-due:
@@ -21,6 +25,7 @@ alignment-calculation-due:
   kind: finding
   clause: Guidance Pt 5, Annex 5-12, 1 (1)
   evidence: &issuer {level: issuer, source: kr-2025}
+  note: A tube with fewer than two bearings has no forward one. A `stern` bearing counts as in the tube unless it has `in_strut`.
   given: {due: terms.alignment_due}
   require: due
   examples:
@@ -31,7 +36,10 @@ bearing-load:
   title: Load on a bearing
   clause: Guidance Pt 5, Annex 5-12, 2 (2) and 2 (3) (A)
   evidence: *issuer
-  note: &unless It applies unless the project shows that no alignment calculation is due; a geared line shows that with drive.ahead_pinions.
+  note: >-
+    It applies unless the project shows that no alignment calculation is due; a geared line shows that with drive.ahead_pinions.
+    The 80 % stands in the paragraph on lines calculated without the hull's deflection, but is worded to hold in every case.
+    Our reading is that with the hull's deflection, a load between that and the maker's limit goes to review.
   for_each: [bearing, condition]
   applies_if: not known(due) or due
   given:
@@ -40,33 +48,53 @@ bearing-load:
     R_maker: {from: bearing.max_load, unit: kN}
   let:
     with_hull: {over: condition, where: alignment.conditions.has_hull_deflection, take: any, title: The hull's deflection is calculated}
-    R_max: {cases: [{if: with_hull, then: R_maker}, {then: load_share * R_maker}], unit: kN, title: Most load}
+    R_max: {formula: load_share * R_maker, unit: kN, title: Most load}
   require: R <= R_max
+  discretion:
+    - if: with_hull and R <= R_maker
+      review: >-
+        the society may accept up to the maker's limit if the hull's deflection is calculated in dock or after launching,
+        in ballast and fully loaded
   examples:
-    - {given: {with_hull: true, R_maker: 400, R: 400}, expect: {verdict: pass}}
+    - {given: {with_hull: true, R_maker: 400, R: 320}, expect: {verdict: pass}}
+    - {given: {with_hull: true, R_maker: 400, R: 400}, expect: {verdict: review}}
+    - {given: {with_hull: true, R_maker: 400, R: 400.1}, expect: {verdict: fail}}
     - {given: {with_hull: false, R_maker: 400, R: 320.1}, expect: {R_max: 320.0, verdict: fail}}
 
 bearing-positive-load:
   use: bearing-positive-load
   clause: Guidance Pt 5, Annex 5-12, 2 (3) (B)
   evidence: *issuer
-  note: It is applied to every line, whether or not an alignment calculation is due.
+  note: >-
+    It is applied to every line, whether or not an alignment calculation is due. A bearing that pulls the shaft down fails;
+    `analysis.lift_off` shows whether it would only unload.
+  discretion:
+    - if: R == 0
+      review: the society may accept an unloaded bearing on further measurements and analyses, such as of whirling (5 (5) (E))
+  examples:
+    - {given: {R: 0.1}, expect: {verdict: pass}}
+    - {given: {R: 0}, expect: {verdict: review}}
+    - {given: {R: -0.1}, expect: {verdict: fail}}
 
 bearing-slope:
   title: Slope between the shaft and the aft bearing
   clause: Guidance Pt 5, Annex 5-12, 2 (3) (E)
   evidence: *issuer
-  note: *unless
+  note: >-
+    It applies unless the project shows that no alignment calculation is due. The clause asks for a positive relative slope,
+    and explains that as a bore that is level or rises forward; our reading is that both must hold.
   for_each: [bearing, condition]
   applies_if: [bearing.is_aftmost, not known(due) or due]
   given:
     due: terms.alignment_due
     θ: {from: alignment.bearings.relative_slope, unit: mrad, title: Shaft slope less bore slope}
-  require: 0 <= θ <= most_relative_slope
+    θ_d: {from: bearing.slope, unit: mrad}
+  require: [0 <= θ <= most_relative_slope, θ_d >= 0]
   examples:
-    - {given: {θ: 0.3}, expect: {verdict: pass}}
-    - {given: {θ: 0.301}, expect: {verdict: fail}}
-    - {given: {θ: -0.001}, expect: {verdict: fail}}
+    - {given: {θ: 0.3, θ_d: 0}, expect: {verdict: pass}}
+    - {given: {θ: 0.301, θ_d: 0}, expect: {verdict: fail}}
+    - {given: {θ: -0.001, θ_d: 0}, expect: {verdict: fail}}
+    - {given: {θ: 0.2, θ_d: -0.001}, expect: {verdict: fail}}
 
 slope-boring-tolerance:
   title: Slope of the bore as built
@@ -88,7 +116,7 @@ bearing-slope-as-built:
   title: Slope between the shaft and the aft bearing as built
   clause: Guidance Pt 5, Annex 5-12, 4 (1) (D) and 5 (3) (A)
   evidence: *issuer
-  note: A bore within its tolerance may still leave the relative slope outside its limits.
+  note: A bore within its tolerance may still fall forward, or leave the relative slope outside its limits.
   for_each: [bearing, condition]
   applies_if: [known(θ_m), bearing.is_aftmost]
   given:
@@ -97,7 +125,7 @@ bearing-slope-as-built:
     θ_m: {from: bearing.measured_slope, unit: mrad}
   let:
     θ_b: {formula: θ + θ_d - θ_m, unit: mrad, title: Shaft slope less bore slope as built}
-  require: 0 <= θ_b <= most_relative_slope
+  require: [0 <= θ_b <= most_relative_slope, θ_m >= 0]
   examples:
     - {given: {θ: 0.25, θ_d: 0.2, θ_m: 0.15}, expect: {θ_b: 0.30, verdict: pass}}
     - {given: {θ: 0.25, θ_d: 0.2, θ_m: 0.149}, expect: {verdict: fail}}

@@ -7,12 +7,18 @@ parameters:
   cK_smooth_propeller: {value: 0.35, title: "Shape factor of a propeller or stern tube shaft, with such a drive"}
   major_free_from: {value: 0.8, title: Lowest speed ratio that is kept free of major criticals}
   major_free_to: {value: 1.1, title: Highest speed ratio that is kept free of major criticals}
+  torsion_waiver_power: {value: 100, unit: kW, title: Power up to which the torsional calculation may be waived}
 
 terms:
+  torsion_waived:
+    title: The power is low enough for a waiver, and the project has no torsional data
+    given: {P: {from: drive.power, unit: kW, title: Rated power}}
+    formula: not known(torsion) and P <= torsion_waiver_power
+
   torsion_applies:
     replaces: true
     title: The torsional limits apply to this drive
-    formula: "true"
+    formula: not terms.torsion_waived
 
   has_smooth_drive:
     title: Turbine, electric or slip-coupled drive
@@ -56,6 +62,17 @@ terms:
     formula: >-
       shaft.role == "propeller" and not terms.has_smooth_drive
       and shaft.material.kind in ["precipitation_hardened_stainless", "austenitic_stainless"]
+
+torsional-waiver:
+  title: The torsional calculation is left out
+  clause: Rules Pt 5, Ch 4, 102.2 (3)
+  evidence: *read
+  applies_if: terms.torsion_waived
+  review: at this power the society may waive the torsional calculation; ask for that, or describe the engine under `torsion`
+  examples:
+    - {given: {P: 100}, expect: {verdict: review}}
+    - {given: {P: 100.1}, expect: {verdict: not_applicable}}
+    - {given: {P: 100, torsion: true}, expect: {verdict: not_applicable}}
 
 torsional-stress:
   use: torsional-stress
@@ -116,9 +133,10 @@ major-critical:
   title: No major one-node critical near the rated speed
   clause: Rules Pt 5, Ch 4, 204
   evidence: *read
-  note: The society may approve such a critical in a particular case.
+  note: The society may approve such a critical in a particular case; record that under `deviations`.
   worst_of: torsion.engine_criticals
   applies_if:
+    - terms.torsion_applies
     - drive.kind not in ["turbine", "electric"]
     - torsion.engine_criticals.is_in_line and torsion.engine_criticals.mode == 1
     - i == z or (torsion.engine_criticals.is_four_stroke and i == z / 2)
@@ -147,7 +165,7 @@ formulas:
       its own. Our reading: within the limits of normal firing it passes; above them a restriction goes to review; above
       the transient limit, where the speed cannot even be passed, it fails.
     worst_of: [segment, torsion.misfiring_stresses]
-    applies_if: [not terms.has_smooth_drive, shaft.role != "machinery", lam <= top_speed_ratio]
+    applies_if: [terms.torsion_applies, not terms.has_smooth_drive, shaft.role != "machinery", lam <= top_speed_ratio]
     valid_if:
       - {that: shaft.is_steel, otherwise: the torsional limits are for steel shafts}
       - that: tau <= tau_max or (lam < transient_speed_ratio and tau > tau_T)

@@ -81,7 +81,7 @@ terms:
     cases:
       - *steel
       - {if: shaft.sea_water_protection, then: F_general * k_f * d_1}
-      - {then: F_general * k_f * cbrt(P / n * 560 / (inboard_stainless_strength + 160))}
+      - {then: terms.intermediate_drive_factor * k_f * cbrt(P / n * 560 / (inboard_stainless_strength + 160))}
 
   aft_zone_diameter:
     replaces: true

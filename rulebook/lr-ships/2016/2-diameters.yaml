@@ -47,9 +47,9 @@ slot-proportions:
 outboard-line-shaft:
   use: outboard-line-shaft
   clause: Pt 5, Ch 6
-  evidence: {level: harmonised, source: kr-2025}
+  evidence: {level: own, source: shaftwise}
 
 propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: Pt 5, Ch 6, 3.5
-  evidence: {level: harmonised, source: kr-2025}
+  evidence: {level: own, source: shaftwise}

@@ -24,4 +24,4 @@ other-coupling:
 shrink-fit-unchecked:
   use: shrink-fit-unchecked
   clause: Pt 5, Ch 6
-  evidence: {level: harmonised, source: kr-2025}
+  evidence: {level: own, source: shaftwise}

@@ -8,6 +8,7 @@ alignment-calculation-due:
   kind: finding
   clause: Pt 5, Ch 8, 5.2.1
   evidence: {level: quoted, source: lr-ships-2016}
+  note: A calculation is to be made for every main line (5.1.1). This says whether it is also to be submitted.
   given:
     d_j: {from: bearing.shaft_diameter, unit: mm}
   let:
@@ -16,11 +17,17 @@ alignment-calculation-due:
     geared:
       title: The drive is geared
       formula: drive.kind == "diesel_geared" or (drive.kind != "diesel_direct" and drive.gear_ratio != 1)
+    soft_bearing:
+      title: A shaftline bearing stands on resilient mounts
+      over: bearing
+      where: known(bearing.resilient_mounts) and bearing.resilient_mounts
+      take: any
   require: >-
     d >= screwshaft_threshold or (geared and (d >= geared_screwshaft_threshold or drive.gear_inputs > 1))
-    or (not geared and z <= few_bearings) or drive.resilient_mounts
+    or (not geared and (z <= few_bearings or drive.resilient_mounts)) or soft_bearing
   examples:
     - {given: {drive.kind: diesel_geared, d: 300}, expect: {holds: true}}
-    - {given: {drive.kind: diesel_geared, d: 299, drive.gear_inputs: 1, drive.resilient_mounts: false}, expect: {holds: false}}
+    - {given: {drive.kind: diesel_geared, d: 299, drive.gear_inputs: 1, drive.resilient_mounts: true}, expect: {holds: false}}
+    - {given: {drive.kind: diesel_geared, d: 299, bearing.resilient_mounts: true}, expect: {holds: true}}
     - {given: {drive.kind: diesel_direct, d: 799, z: 3}, expect: {holds: true}}
     - {given: {drive.kind: diesel_direct, d: 799, z: 4, drive.resilient_mounts: false}, expect: {holds: false}}

@@ -14,10 +14,12 @@ sources:
   boddapati-2015: Boddapati et al., "Design of Marine Propulsion Shafting System for 53000 DWT Bulk Carrier", IJMERR 4(2), 2015, which names no edition
   chang-juang-2014: Chang and Juang, on shaft alignment for high-speed craft, Brodogradnja, 2014
   kr-2025: Korean Register, Rules for the Classification of Steel Ships, Pt 5, 2025, which implement the same IACS requirements
+  shaftwise: This project's own choice, which no publication prescribes
 imports: [common/lloyds-register, common/torsion]
 inputs:
   drive.gear_inputs: {title: The number of engines or motors that drive the gear., type: integer}
   drive.resilient_mounts: {title: The engine or gear stands on resilient mounts., type: flag}
+  bearings.resilient_mounts: {title: A shaftline bearing stands on resilient mounts., type: flag, assumed: a solid seating}
 not_covered:
   - Screwshafts that are not protected from sea water, corrosion-resistant ones too
   - Liners, propeller tapers, keys and keyless fits
@@ -28,3 +30,5 @@ not_covered:
   - Propeller blades, gearing, crankshafts and ice strengthening
   - Torsional vibration with turbine or electric drive, of corrosion-resistant shafts, and with a cylinder misfiring
   - The width of a barred speed range, and vibratory torques in gears and couplings
+  - What an alignment calculation takes in, such as thermal rise, the propeller's buoyancy, the hull's deflection and gear forces (Pt 5, Ch 8, 5.2.2)
+  - Limits on axial and lateral vibration, and the marks of the push-up on a keyless propeller's boss

@@ -65,9 +65,9 @@ slot-proportions:
 outboard-line-shaft:
   use: outboard-line-shaft
   clause: Pt 11, Ch 2
-  evidence: {level: inferred, source: kr-2025, note: From the Ships rules.}
+  evidence: {level: own, source: shaftwise}
 
 propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: Pt 11, Ch 2, Sec 4
-  evidence: {level: inferred, source: kr-2025, note: From the Ships rules.}
+  evidence: {level: own, source: shaftwise}

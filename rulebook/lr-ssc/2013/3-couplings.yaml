@@ -33,7 +33,4 @@ other-coupling:
 shrink-fit-unchecked:
   use: shrink-fit-unchecked
   clause: Pt 11, Ch 2
-  evidence:
-    level: inferred
-    source: kr-2025
-    note: From the Ships rules.
+  evidence: {level: own, source: shaftwise}

@@ -13,6 +13,7 @@ sources:
   boddapati-2015: Boddapati et al., "Design of Marine Propulsion Shafting System for 53000 DWT Bulk Carrier", IJMERR 4(2), 2015, which names no edition
   chang-juang-2014: Chang and Juang, on shaft alignment for high-speed craft, Brodogradnja, 2014
   kr-2025: Korean Register, Rules for the Classification of Steel Ships, Pt 5, 2025, which implement the same IACS requirements
+  shaftwise: This project's own choice, which no publication prescribes
 imports: [common/lloyds-register, common/high-speed-craft]
 not_covered:
   - Screwshafts that are not protected from sea water, corrosion-resistant ones too
