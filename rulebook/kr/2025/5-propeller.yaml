@@ -15,7 +15,11 @@ terms:
       F: terms.drive_factor
       d_1: {from: terms.unit_diameter, unit: mm}
     let:
-      k_most: {over: segment, take: max, of: terms.feature_factor, title: Greatest design factor in the shaft}
+      k_kind:
+        title: Design factor of the feature
+        lookup: shaft_feature.kind
+        table: {keyway_tapered: k_keyway, keyway_cylindrical: k_keyway, radial_hole: k_hole, slot: k_slot, thrust_collar: k_thrust}
+      k_most: {over: shaft_notch, take: max, of: k_kind, otherwise: "1", title: Greatest design factor in the shaft}
       K_1: {cases: [{if: shaft.role == "intermediate", then: k_most}, {then: "1"}], title: Design factor}
     over: shaft
     where: is_reference
