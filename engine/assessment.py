@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from shaftwise.engine.errors import Fault
 from shaftwise.engine.hosting.running import Calculations
 from shaftwise.engine.hosting.sections import calculation_data, calculation_sections, dossier_calculations
 from shaftwise.engine.model import Project
@@ -17,15 +19,19 @@ from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.judging.subjects import Subject
 from shaftwise.engine.rules.language.symbols import Step
 from shaftwise.engine.schema import Schema
+from shaftwise.engine.screening.coverage import Covered, coverage
+from shaftwise.engine.screening.inquiry import SCREENING, doubt_subject
 
 JSON_FORMAT = 1
+_DOUBT = "doubtful-input"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Assessment:
     """`results.result(name)` gives any calculation of this project, run at most once.
 
-    `reassess(project, only=None)` judges another project by the same books and method.
+    `reassess(project, only=None)` judges another project by the same books and method. `rulebooks` ends
+    with the screening book. `unused` has the paths of the given keys that reached no check.
     """
 
     project: Project = field(repr=False)
@@ -38,14 +44,35 @@ class Assessment:
     schema: Schema = field(repr=False)
     evaluation: Evaluation = field(repr=False)
     reassess: Callable[..., "Assessment"] = field(repr=False)
+    input_doubts: tuple[Fault, ...] = field(default=(), repr=False)
+    unused: tuple[str, ...] = field(default=(), repr=False)
+
+    @property
+    def pinned(self) -> tuple[Rulebook, ...]:
+        """The rulebooks without the screening book."""
+        return tuple(book for book in self.rulebooks if book.id != SCREENING)
+
+    @property
+    def screening(self) -> Rulebook | None:
+        return next((book for book in self.rulebooks if book.id == SCREENING), None)
+
+    @cached_property
+    def coverage(self) -> tuple[Covered, ...]:
+        """Each part against each topic: judged, screened, or not judged and why."""
+        return tuple(coverage(self.project, self.screening, self.checks)) if self.screening else ()
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """Those on the input, and those of the calculations that have run."""
-        return (*self.input_warnings, *self.results.warnings())
+        """Those on the input, and those of the calculations that have run. A confirmed doubt is none."""
+        confirmed = {check.subject for check in self.checks if check.confirmation and check.rule == _DOUBT}
+        doubts = [*self.input_doubts, *self.results.doubts()]
+        standing = [str(doubt) for doubt in doubts if doubt_subject(doubt) not in confirmed]
+        return (*standing, *self.input_warnings, *self.results.warnings())
 
     def verdict_of(self, rulebook: str) -> Verdict:
-        return overall(check.verdict for check in self.checks if check.rulebook == rulebook)
+        """Screening passes where it finds nothing; any other book only where it has checked something."""
+        verdicts = [check.verdict for check in self.checks if check.rulebook == rulebook]
+        return overall([*verdicts, Verdict.PASS] if rulebook == SCREENING and self.screening else verdicts)
 
     def governing(self) -> list[Check]:
         """For each rule and subject that applies, the check of the worst condition."""
@@ -92,6 +119,8 @@ class Assessment:
             "checks": [check.to_json() for check in self.checks],
             "findings": [finding.to_json() for finding in self.findings],
             "warnings": list(self.warnings),
+            "unused": list(self.unused),
+            "coverage": [cell.to_json() for cell in self.coverage],
         }
 
 

@@ -21,7 +21,8 @@ class Result:
 
     `data` makes the JSON of `shaftwise calc`; without it the outputs are printed. `detail` is the plugin's
     own object, for its dossier sections and for other calculations. `lacking` names keys without which the
-    numbers can be shown, with a warning, but no rule may rely on them.
+    numbers can be shown, with a warning, but no rule may rely on them. `doubts` are pairs of key and message
+    for inputs that are probably not what was meant; screening makes a check of each, and nothing passes.
     """
 
     outputs: Mapping[str, Any]
@@ -29,6 +30,7 @@ class Result:
     detail: Any = None
     warnings: Sequence[str] = ()
     lacking: Sequence[str] = ()
+    doubts: Sequence[tuple[str, str]] = ()
 
 
 def for_review(reason: str) -> Unknown:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from shaftwise.engine.assessment import Assessment
 from shaftwise.engine.rules.judging.checks import Check, Verdict
+from shaftwise.engine.screening.inquiry import is_quiet
 
 
 class ComparedRow(NamedTuple):
@@ -39,7 +40,10 @@ class ComparedRow(NamedTuple):
 
 def compared(assessments: Sequence[Assessment]) -> list[ComparedRow]:
     """Changed verdicts come first, failures foremost; then changed limits; last, what some book lacks."""
-    by_book = [{(check.rule, check.subject): check for check in each.governing()} for each in assessments]
+    by_book = [
+        {(check.rule, check.subject): check for check in each.governing() if not is_quiet(check)}
+        for each in assessments
+    ]
     keys = dict.fromkeys(key for checks in by_book for key in checks)
     rows = [ComparedRow(*key, tuple(checks.get(key) for checks in by_book)) for key in keys]
     return sorted(

@@ -21,13 +21,17 @@ from shaftwise.engine.rules.books.files import read_document
 from shaftwise.engine.rules.books.format import RESOLVED_FILE
 from shaftwise.engine.rules.books.inputs import with_inputs
 from shaftwise.engine.rules.books.rulebook import Evidence, Rule, Rulebook
-from shaftwise.engine.rules.judging import judge
-from shaftwise.engine.rules.judging.checks import Check, Verdict, overall
-from shaftwise.engine.rules.judging.evaluation import Evaluation
-from shaftwise.engine.rules.judging.facts import Facts
+from shaftwise.engine.rules.judging.checks import Check, Verdict
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
 from shaftwise.engine.schema import Schema
-from shaftwise.engine.screening.notices import edition_warnings, input_warnings, with_deviations
+from shaftwise.engine.screening.inquiry import INPUT_OUTPUTS, INPUTS, SCREENING, Inquiry, screened_verdict
+from shaftwise.engine.screening.notices import (
+    edition_warnings,
+    input_doubts,
+    source_notices,
+    with_confirmations,
+    with_deviations,
+)
 
 Books = Sequence[str | Path | Rulebook] | str | Path | Rulebook | None
 
@@ -96,11 +100,13 @@ class Engine:
         method: str | None = None,
         only: Callable[[Rule], bool] | None = None,
         lenders: Sequence[Rulebook] = (),
+        screening: bool = True,
     ) -> Assessment:
         """Judges a project by its own books, or by `rules`.
 
         `method` chooses among providers, in place of `analysis.method`. `only` picks some of the rules.
-        `lenders` stand in for the installed books that calculations take default parameters from.
+        `lenders` stand in for the installed books that calculations take default parameters from. The
+        screening book is added unless `screening` is false, as when a dossier is recomputed by its own books.
         """
         faults: list[Fault] = []
         if rules is None:
@@ -108,45 +114,59 @@ class Engine:
             books, unavailable = self._books(named, project.source.path.parent, faults)
         else:
             books, unavailable = self._books([(name, Place()) for name in _listed(rules)], Path(), faults)
+        pinned = [book for book in books if book.id != SCREENING]
+        if screening and len(pinned) == len(books):
+            added, absent = self._books([(SCREENING, Place())], Path(), faults)
+            books, unavailable = books + added, unavailable | absent
+        books.sort(key=lambda book: book.id == SCREENING)
         schema = self.project_schema(books)
         visits = walk(project, schema)
         checked = check_input(project, visits, self.registry)
         if faults := faults + checked.faults:
             raise InputError(faults)
-        lent = {book.id: book for book in lenders}
-        results = Calculations(
-            project, self.registry, books, lambda name: lent.get(name) or self.rulebook(name), method
-        )
-        evaluation = Evaluation(Facts(results))
-        judged = [
-            check
-            for book in books
-            for rule in book.rules.values()
-            if only is None or only(rule)
-            for check in judge(book.id, rule, evaluation)
+        editions = list(edition_warnings(project, pinned, self.library.editions))
+        # To try another edition from the command line is no slip of the file's.
+        own = [book for book in pinned if book.id in project.rules]
+        misdated = edition_warnings(project, own, self.library.editions)
+        doubts = [
+            *input_doubts(project, visits),
+            *(Fault(message, project.source.place("vessel.contract_date")) for message in misdated),
         ]
+        lent = {book.id: book for book in lenders}
+        calculations = partial(
+            Calculations,
+            registry=self.registry,
+            rulebooks=books,
+            load_book=lambda name: lent.get(name) or self.rulebook(name),
+            method=method,
+        )
+        inquiry = Inquiry(project, schema, books, doubts, calculations, only)
+        judged = inquiry.judged()
         checks = [check for check in judged if not check.definition.is_finding]
         checks += self._plugin_errors(project, unavailable, checked.crashes)
         checks, unmatched = with_deviations(project, checks)
+        checks, needless = with_confirmations(project, checks)
         warnings = [
-            *input_warnings(project, visits),
-            *edition_warnings(project, books, self.library.editions),
-            *(unmatched if only is None else ()),
+            *source_notices(project),
+            *(text for text in editions if text not in (doubt.message for doubt in doubts)),
+            *((*unmatched, *needless) if only is None else ()),
             *self.registry.faults,
         ]
-        if not books and not unavailable and rules is None and only is None:
+        if not pinned and not unavailable and rules is None and only is None:
             warnings.append("missing rules: the project names no rulebook, so nothing was checked")
         return Assessment(
             project=project,
             rulebooks=tuple(books),
-            verdict=overall(check.verdict for check in checks),
+            verdict=screened_verdict(checks),
             checks=tuple(checks),
             findings=tuple(check for check in judged if check.definition.is_finding),
             input_warnings=tuple(warnings),
-            results=results,
+            results=inquiry.results,
             schema=schema,
-            evaluation=evaluation,
-            reassess=partial(self.assess, rules=books, method=method, lenders=lenders),
+            evaluation=inquiry.evaluation,
+            reassess=partial(self.assess, rules=books, method=method, lenders=lenders, screening=screening),
+            input_doubts=tuple(doubts),
+            unused=tuple(each.key for each in inquiry.accounts.unused),
         )
 
     def _books(
@@ -172,6 +192,7 @@ class Engine:
     def _vocabulary(self, book: Mapped) -> Vocabulary:
         unusable = self.registry.unusable
         outputs = {name: found for name, found in self.registry.outputs().items() if name not in unusable}
+        outputs[INPUTS] = INPUT_OUTPUTS
         absent = {*book.get("calculations", ()), *unusable}
         return Vocabulary(with_inputs(self._schema, book), outputs, absent, bool(self.registry.faults))
 

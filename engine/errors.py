@@ -28,6 +28,12 @@ class Fault(NamedTuple):
         return f"{place}: {self.message}" if place else self.message
 
 
+class Notice(Fault):
+    """A remark on a file that casts no doubt on any of its numbers."""
+
+    __slots__ = ()
+
+
 def in_file_order(fault: Fault) -> tuple[str, int]:
     return fault.place.file, fault.place.line or 0
 

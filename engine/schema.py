@@ -12,6 +12,7 @@ from shaftwise.engine import limits
 from shaftwise.engine.units import DIMENSIONS
 
 Schema = dict[str, Any]
+ROLES = ("limit", "measurement", "decisive", "note")
 Sign = Literal["positive", "non_negative", "any"]
 _FIELDS: dict[type[Any], dict[str, "dataclasses.Field[Any]"]] = {}
 _SIGNS: dict[str, Schema] = {"positive": {"exclusiveMinimum": 0}, "non_negative": {"minimum": 0}, "any": {}}
@@ -38,16 +39,23 @@ def quantity(
     *,
     plausible: tuple[float, float] | None = None,
 ) -> Schema:
-    """A value with a unit. Outside the `plausible` range (SI; zero aside) it is read with a warning."""
+    """A value with a unit. Outside the `plausible` range (SI; zero aside) screening doubts it."""
     if dimension not in DIMENSIONS and dimension != "weight":
         raise ValueError(f"unknown dimension {dimension!r}; use weight or one of {', '.join(DIMENSIONS)}")
     schema = {"type": "number", "description": description, "x-dimension": dimension, **_SIGNS[sign]}
     return schema | ({"x-plausible": list(plausible)} if plausible else {})
 
 
-def number(description: str = "", sign: Sign = "any", **keywords: Any) -> Schema:
+def number(
+    description: str = "",
+    sign: Sign = "any",
+    *,
+    plausible: tuple[float, float] | None = None,
+    **keywords: Any,
+) -> Schema:
     """A value without a unit. `keywords` are JSON Schema's own, such as `maximum`."""
-    return {"type": "number", "description": description, **_SIGNS[sign], **keywords}
+    schema = {"type": "number", "description": description, **_SIGNS[sign], **keywords}
+    return schema | ({"x-plausible": list(plausible)} if plausible else {})
 
 
 def integer(description: str = "", minimum: int = 1, maximum: int = limits.LIST_ITEMS) -> Schema:
@@ -104,6 +112,29 @@ def map_of(item: Schema, description: str = "", *, keys_refer_to: str | None = N
     """Values under names of the user's choice or, with `keys_refer_to`, under ids as for `reference`."""
     schema = {"type": "object", "description": description, "additionalProperties": item}
     return schema | ({"x-keys-refer-to": keys_refer_to} if keys_refer_to else {})
+
+
+def limit(schema: Schema) -> Schema:
+    """Marks a limit or rating, or a group of them. If one is given and no check judges it, nothing passes."""
+    return schema | {"x-role": "limit"}
+
+
+def measurement(schema: Schema) -> Schema:
+    """Marks what was measured or declared, and so must be held against the calculation, as a limit must."""
+    return schema | {"x-role": "measurement"}
+
+
+def decisive(schema: Schema, remedy: str = "") -> Schema:
+    """Marks data that could change a verdict. If they are given and reach no check, nothing passes.
+
+    `remedy` tells the user what would put them to use.
+    """
+    return schema | {"x-role": "decisive", "x-remedy": remedy}
+
+
+def note(schema: Schema) -> Schema:
+    """Marks a name, remark or choice of output, which no check needs. It is never listed as unused."""
+    return schema | {"x-role": "note"}
 
 
 def group(properties: Mapping[str, Schema], description: str = "", required: Sequence[str] = ()) -> Schema:

@@ -16,6 +16,7 @@ from shaftwise.engine.presentation import Amount, Block, Cell, Column, Instructi
 from shaftwise.engine.units import pretty_unit
 from shaftwise.reports.chapters.inputs import input_tables
 from shaftwise.reports.chapters.rulebooks import tabulation
+from shaftwise.reports.chapters.screening import screening_blocks
 from shaftwise.reports.chapters.verdicts import check_row
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
 from shaftwise.reports.typeface import printable
@@ -73,6 +74,7 @@ def _summary(contents: Contents) -> list[Block]:
         *(Paragraph(f"Note: {note}") for note in project.notes),
         Table("Rulebooks", _columns("Rulebook", "Title", "Verdict", "Notice"), verdicts),
         Table("Not covered", _columns("Rulebook", "Topic"), uncovered),
+        *screening_blocks(assessment),
         versions_table(assessment),
         Table("Files", _columns("File", "SHA-256"), [[f.name, f.sha256] for f in contents.attachments]),
     ]

@@ -15,7 +15,7 @@ from shaftwise.cli.options import (
     say_warnings,
     use_units,
 )
-from shaftwise.cli.projects.verdicts import show_assessment
+from shaftwise.cli.projects.verdicts import show_assessment, show_coverage
 from shaftwise.cli.terminal import show_json
 
 
@@ -28,6 +28,9 @@ def check(
     ] = False,
     as_json: JsonOption = False,
     units: UnitsOption = None,
+    coverage: Annotated[
+        bool, typer.Option("--coverage", help="List each part against each topic: judged, screened or not.")
+    ] = False,
 ) -> None:
     """Judge projects. Exits 0 pass, 1 fail, 2 bad input, 3 incomplete or review, 4 error."""
     paths = [found for path in projects for found in _expanded(path)]
@@ -41,6 +44,8 @@ def check(
     if as_json:
         show_json(assessment.to_json())
     else:
+        if coverage:
+            show_coverage(assessment)
         show_assessment(assessment, every_check)
     raise typer.Exit(exits.FOR_VERDICT[assessment.verdict])
 

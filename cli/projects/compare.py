@@ -35,10 +35,7 @@ def compare(
     project = engine.load_project(path, names)
     use_units(units, project)
     assessments = [engine.assess(project, [name], method=method) for name in names]
-    ids = [
-        each.rulebooks[0].id if each.rulebooks else name
-        for name, each in zip(names, assessments, strict=True)
-    ]
+    ids = [each.pinned[0].id if each.pinned else name for name, each in zip(names, assessments, strict=True)]
     for warning in dict.fromkeys(warning for each in assessments for warning in each.warnings):
         say(warning, label="warning")
     rows = compared(assessments)

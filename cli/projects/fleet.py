@@ -5,6 +5,7 @@ import signal
 from collections import Counter
 from concurrent.futures import Future, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
+from itertools import filterfalse
 from multiprocessing import active_children
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from shaftwise.cli.terminal import progress, say, show, show_json, show_table
 from shaftwise.engine import CalculationError, Verdict
 from shaftwise.engine.assessment import JSON_FORMAT
 from shaftwise.engine.engine import default_engine
+from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
 
 Outcome = dict[str, Any]
 _COUNTED = (Verdict.PASS, Verdict.FAIL, Verdict.INCOMPLETE, Verdict.REVIEW, Verdict.ERROR)
@@ -71,7 +73,7 @@ def _check_one(path: Path, rules: list[str] | None, method: str | None) -> Outco
         assessment = assessed(path, rules, method)
     except Exception as error:
         return _failure(path, error)
-    worst = max(assessment.governing(), key=lambda check: check.rank, default=None)
+    worst = max(filterfalse(is_quiet, assessment.governing()), key=lambda check: check.rank, default=None)
     return {
         "file": str(path),
         "exit_code": exits.FOR_VERDICT[assessment.verdict],
@@ -94,6 +96,10 @@ def _failure(path: Path, error: Exception) -> Outcome:
 
 
 def _row(outcome: Outcome) -> list[str]:
-    counts = Counter(check["verdict"] for check in outcome["checks"])
+    counts = Counter(
+        check["verdict"]
+        for check in outcome["checks"]
+        if check["rulebook"] != SCREENING or check["verdict"] != Verdict.PASS
+    )
     numbers = [str(counts[verdict.value] or "") for verdict in _COUNTED]
     return [outcome["file"], outcome["verdict"] or "bad input", *numbers, outcome["governing"] or ""]

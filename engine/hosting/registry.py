@@ -95,7 +95,12 @@ class Registry:
         name = calculation.name
         providers = self.providers.setdefault(name, {})
         try:
-            if not re.fullmatch(r"[a-z][a-z0-9_]*", name) or name in (*SUBJECT_KINDS, "terms", "parameters"):
+            if not re.fullmatch(r"[a-z][a-z0-9_]*", name) or name in (
+                *SUBJECT_KINDS,
+                "terms",
+                "parameters",
+                "inputs",
+            ):
                 raise ValueError("that name cannot be used in rules")
             for other, provider in providers.values():
                 if provider.method == calculation.method or (provider.default and calculation.default):

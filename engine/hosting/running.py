@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from shaftwise.engine.calculation import Calculation, Result, imported
-from shaftwise.engine.errors import CalculationError, InputError, MissingInput, ShaftwiseError
+from shaftwise.engine.errors import CalculationError, Fault, InputError, MissingInput, ShaftwiseError
 from shaftwise.engine.hosting.registry import Registry
 from shaftwise.engine.hosting.tracing import trace
 from shaftwise.engine.model import Project
@@ -30,6 +30,7 @@ class Calculations:
         self.method = registry.known_method(method or project.analysis.method)
         self.outcomes: dict[tuple[str, ...], Any] = {}
         self.supporting: dict[str, Rulebook] = {}
+        self.unseen: set[str] = set()
 
     def varied(self, project: Project) -> "Calculations":
         other = Calculations(project, self.registry, self.rulebooks, self.load_book, self.method)
@@ -77,8 +78,21 @@ class Calculations:
         """The calculations that were asked for so far, whether or not they succeeded."""
         return list(dict.fromkeys(key[0] for key in self.outcomes))
 
-    def warnings(self) -> list[str]:
+    def shown(self) -> list[str]:
+        """Those that ran, less those that only served a screening which found nothing."""
+        return [name for name in self.ran() if name not in self.unseen]
+
+    def doubts(self) -> list[Fault]:
         results = [outcome for outcome in self.outcomes.values() if isinstance(outcome, Result)]
+        pairs = dict.fromkeys((str(key), str(text)) for result in results for key, text in result.doubts)
+        return [Fault(message, self.project.source.place(key)) for key, message in pairs]
+
+    def warnings(self) -> list[str]:
+        results = [
+            outcome
+            for (name, *_), outcome in self.outcomes.items()
+            if isinstance(outcome, Result) and name not in self.unseen
+        ]
         lacking = [
             f"calculated without {key}, which is missing" for result in results for key in result.lacking
         ]

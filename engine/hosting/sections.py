@@ -32,6 +32,7 @@ def _registered(assessment: Assessed, name: str) -> list[ReportSection]:
 def calculation_sections(assessment: Assessed, name: str) -> list[Section]:
     """Raises what the calculation raises. One without sections of its own gets its outputs tabulated."""
     results = assessment.results
+    results.unseen.discard(name)
     results.result(name)
     builders = [partial(_built, entry, assessment) for entry in _registered(assessment, name)]
     builders = builders or [partial(_outputs_section, assessment, name)]
@@ -60,7 +61,7 @@ def dossier_calculations(assessment: Assessed) -> list[tuple[str, list[Section]]
         for name, providers in results.registry.providers.items()
         if any(p.in_every_dossier for _, p in providers.values())
     ]
-    names = dict.fromkeys([*always, *results.ran(), *results.project.analysis.include])
+    names = dict.fromkeys([*always, *results.shown(), *results.project.analysis.include])
     shown = []
     for name in sorted(
         names, key=lambda n: min((s.order for s in _registered(assessment, n)), default=_LAST)

@@ -1,7 +1,7 @@
 """Bearings."""
 
 from shaftwise.engine.model.record import Record, record_type
-from shaftwise.engine.schema import choice, key, position, quantity, text
+from shaftwise.engine.schema import choice, key, limit, measurement, position, quantity, text
 
 BEARING_ROLES = ("stern", "intermediate", "gear", "engine", "thrust", "strut")
 LININGS = (
@@ -48,10 +48,10 @@ class Bearing(Record):
         0.0,
         assumed="a level bore",
     )
-    max_load: float | None = key(quantity("weight", "The maker's limit."))
-    max_pressure: float | None = key(quantity("stress", "The maker's limit.", plausible=(1e4, 1e8)))
+    max_load: float | None = key(limit(quantity("weight", "The maker's limit.")))
+    max_pressure: float | None = key(limit(quantity("stress", "The maker's limit.", plausible=(1e4, 1e8))))
     reference_load: float | None = key(
-        quantity("weight", "The yard's own figure for the first condition.", "non_negative"),
+        measurement(quantity("weight", "The yard's own figure for the first condition.", "non_negative")),
         assumed="no comparison with the yard's load",
     )
 

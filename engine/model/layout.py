@@ -3,9 +3,11 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from shaftwise.engine.errors import MissingInput
+from shaftwise.engine.model.couplings import Coupling
 from shaftwise.engine.model.project import Project
 from shaftwise.engine.model.record import Needs
 from shaftwise.engine.model.shafts import Liner, Segment, Shaft
@@ -87,6 +89,17 @@ def joint_near(stretches: Sequence[Stretch], x: float) -> float:
     nearest = min((own[0].start, own[-1].end), key=lambda end: abs(end - x))
     reach = max(here.segment.outer_diameters or (SAME_POSITION,))
     return nearest if abs(nearest - x) <= reach else x
+
+
+def couplings_at_joints(project: Project) -> list[tuple[float, list[Coupling]]]:
+    """Each place where two shafts meet, with the couplings there. Raises `MissingInput` as `layout` does."""
+    stretches = layout(project)
+    placed = [(joint_near(stretches, coupling.need("at")), coupling) for coupling in project.couplings]
+    return [
+        (aft.end, [coupling for at, coupling in placed if abs(at - aft.end) <= SAME_POSITION])
+        for aft, forward in pairwise(stretches)
+        if aft.shaft is not forward.shaft
+    ]
 
 
 def journal_diameter(stretches: Sequence[Stretch], x: float) -> float:

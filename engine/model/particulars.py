@@ -4,21 +4,23 @@ from datetime import date
 
 from shaftwise.engine.display import UNIT_SYSTEMS
 from shaftwise.engine.model.record import Record, record_type
-from shaftwise.engine.schema import choice, day, file, flag, key, list_of, number, quantity, text
+from shaftwise.engine.schema import choice, day, file, flag, key, list_of, note, number, quantity, text
 
 SERVICES = ("unrestricted", "coastal", "smooth_water", "fresh_water")
 
 
 @record_type
 class Vessel(Record):
-    name: str | None = key(text("For the cover."))
-    yard: str | None = key(text("The builder."))
-    hull_number: str | None = key(text("The yard's number."))
-    imo_number: str | None = key(text("The IMO ship number."))
-    contract_date: date | None = key(day("Compared with the dates of each pinned edition."))
+    name: str | None = key(note(text("For the cover.")))
+    yard: str | None = key(note(text("The builder.")))
+    hull_number: str | None = key(note(text("The yard's number.")))
+    imo_number: str | None = key(note(text("The IMO ship number.")))
+    contract_date: date | None = key(note(day("Compared with the dates of each pinned edition.")))
     length: float | None = key(quantity("length", "Rule length.", plausible=(2.0, 500.0)))
     speed: float | None = key(quantity("speed", "At rated power.", plausible=(0.5, 60.0)))
-    displacement_volume: float | None = key(quantity("volume", "At the design waterline."))
+    displacement_volume: float | None = key(
+        quantity("volume", "At the design waterline.", plausible=(0.05, 8e5))
+    )
     service: str | None = key(
         choice(SERVICES, "Some books allow less in restricted service."), assumed="no reduction is claimed"
     )
@@ -51,13 +53,23 @@ class Deviation(Record):
 
 
 @record_type
+class Confirmation(Record):
+    """The engineer's word that a value which screening doubts is meant. The dossier prints its reason."""
+
+    rule: str = key(text("The id of the screening rule."), "", required=True)
+    subject: str | None = key(text("The part or key, as `check` prints it."))
+    reason: str = key(text("Why the value is right."), "", required=True)
+
+
+@record_type
 class Analysis(Record):
-    method: str | None = key(text("The alignment solver: `fem` or `tmem`."), assumed="fem")
+    method: str | None = key(note(text("The alignment solver: `fem` or `tmem`.")), assumed="fem")
     shear_deformation: bool = key(flag("Timoshenko beam."), False, assumed="no shear deformation")
     shear_factor: float | None = key(
-        number("Shear area ÷ area.", "positive", maximum=10), assumed="Cowper's, where shear counts"
+        number("Shear area ÷ area.", "positive", plausible=(0.1, 1.5), maximum=10),
+        assumed="Cowper's, where shear counts",
     )
     lift_off: bool = key(flag("The shaft may leave a bearing."), False, assumed="bearings hold both ways")
     include: tuple[str, ...] = key(
-        list_of(text(), "Calculations wanted beyond what a society's rules need."), ()
+        note(list_of(text(), "Calculations wanted beyond what a society's rules need.")), ()
     )

@@ -14,13 +14,13 @@ from shaftwise.engine.model.couplings import Coupling
 from shaftwise.engine.model.derived.completing import Filled, as_stern_bush, fillings
 from shaftwise.engine.model.loading import Condition, Load, Mass
 from shaftwise.engine.model.materials import Material
-from shaftwise.engine.model.particulars import Analysis, Deviation, Document, Vessel
+from shaftwise.engine.model.particulars import Analysis, Confirmation, Deviation, Document, Vessel
 from shaftwise.engine.model.propulsion import Arrangement, Drive, Propeller
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import Shaft
 from shaftwise.engine.model.table_readings import TableReading
 from shaftwise.engine.model.varying import varied
-from shaftwise.engine.schema import key, list_of, map_of, quantity, record, text
+from shaftwise.engine.schema import key, list_of, map_of, measurement, note, quantity, record, text
 
 FORMAT = 1
 _FORMAT = {"type": "integer", "const": FORMAT, "description": "The version of this file format."}
@@ -52,16 +52,23 @@ class Source:
 
 @record_type
 class Project(Record):
-    format: int = key(_FORMAT, FORMAT, required=True)
+    format: int = key(note(_FORMAT), FORMAT, required=True)
     vessel: Vessel = key(record(Vessel, "The ship."), Vessel(path="vessel"))
-    document: Document = key(record(Document, "The dossier's cover."), Document(path="document"))
-    notes: tuple[str, ...] = key(list_of(text(), "Remarks for the dossier, such as what is assumed."), ())
-    rules: tuple[str, ...] = key(
-        list_of(text(), "Rulebook ids, or folders relative to this file.", most=limits.RULEBOOKS), ()
+    document: Document = key(note(record(Document, "The dossier's cover.")), Document(path="document"))
+    notes: tuple[str, ...] = key(
+        note(list_of(text(), "Remarks for the dossier, such as what is assumed.")), ()
     )
-    deviations: tuple[Deviation, ...] = key(list_of(record(Deviation), "Accepted deviations."), ())
+    rules: tuple[str, ...] = key(
+        note(list_of(text(), "Rulebook ids, or folders relative to this file.", most=limits.RULEBOOKS)), ()
+    )
+    deviations: tuple[Deviation, ...] = key(note(list_of(record(Deviation), "Accepted deviations.")), ())
+    confirmed: tuple[Confirmation, ...] = key(
+        note(list_of(record(Confirmation), "Unusual values that the engineer vouches for.")), ()
+    )
     declared_weight: float | None = key(
-        quantity("weight", "All weights and vertical loads in air, from the drawing's weight list.")
+        measurement(
+            quantity("weight", "All weights and vertical loads in air, from the drawing's weight list.")
+        )
     )
     materials: FrozenMap[Material] = key(map_of(record(Material), "By name."), FrozenMap())
     arrangement: Arrangement = key(

@@ -4,7 +4,7 @@ import math
 
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import DIAMETERS, Key
-from shaftwise.engine.schema import choice, integer, key, number, position, quantity, record, reference
+from shaftwise.engine.schema import choice, integer, key, limit, number, position, quantity, record, reference
 
 DRIVE_KINDS = ("diesel_direct", "diesel_geared", "diesel_slip_coupled", "gasoline", "turbine", "electric")
 PROPULSORS = ("propeller", "surface_propeller", "water_jet", "none")
@@ -46,9 +46,13 @@ class Drive(Record):
             "rotational_speed", "Rated; with `gear_ratio`, in place of `speed`.", plausible=(4.0, 4200.0)
         )
     )
-    gear_ratio: float | None = key(number("Engine speed ÷ propeller speed.", "positive"))
+    gear_ratio: float | None = key(
+        number("Engine speed ÷ propeller speed.", "positive", plausible=(0.25, 150.0))
+    )
     max_gear_bearing_difference: float | None = key(
-        quantity("weight", "The gear maker's limit on the difference between the wheel's bearing loads.")
+        limit(
+            quantity("weight", "The gear maker's limit on the difference between the wheel's bearing loads.")
+        )
     )
 
     @property
@@ -62,7 +66,9 @@ class Drive(Record):
 
 @record_type
 class Taper(Record):
-    ratio: float | None = key(number("Change of diameter ÷ length, as `1:15`.", "positive", maximum=1))
+    ratio: float | None = key(
+        number("Change of diameter ÷ length, as `1:15`.", "positive", plausible=(1 / 60, 1 / 5), maximum=1)
+    )
     large_end_diameter: float | None = key(quantity("length", "Of the cone.", plausible=DIAMETERS))
     length: float | None = key(quantity("length", "Of the contact with the boss."))
 
@@ -80,7 +86,7 @@ class Propeller(Record):
     mass: float | None = key(quantity("mass", "In air.", "non_negative", plausible=(0.1, 2e5)))
     material: str | None = key(reference("materials", "Of blades and boss."))
     fitting: str | None = key(choice(("keyless", "keyed", "flanged"), "How it is held on the shaft."))
-    blades: int | None = key(integer("How many.", maximum=20))
+    blades: int | None = key(integer("How many.", maximum=20) | {"x-plausible": [2, 12]})
     diameter: float | None = key(quantity("length", "Over the blade tips.", plausible=(0.1, 13.0)))
     polar_inertia: float | None = key(quantity("inertia", "In air, about the axis.", "non_negative"))
     diametral_inertia: float | None = key(quantity("inertia", "In air, about a diameter.", "non_negative"))

@@ -1,7 +1,7 @@
 """The base of every part of a project, and the way to ask it for what a calculation needs."""
 
 from dataclasses import dataclass, field, fields
-from typing import Any, Literal, TypeVar, dataclass_transform, overload
+from typing import Any, Literal, Self, TypeVar, dataclass_transform, overload
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.frozen import FrozenMap
@@ -34,10 +34,21 @@ class Record:
         self.__dict__.update(values)  # a field that is left out shows the class's default
 
     def _content(self) -> tuple[tuple[str, Any], ...]:
-        return tuple((each.name, getattr(self, each.name)) for each in fields(self) if each.compare)
+        return tuple(
+            (each.name, getattr(self.unwatched(), each.name)) for each in fields(self) if each.compare
+        )
+
+    def unwatched(self) -> Self:
+        """The record itself or, for a copy that remembers what is read of it, its original."""
+        original: Self = self.__dict__.get("_original", self)
+        return original
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and isinstance(other, Record) and self._content() == other._content()
+        return other is self or (
+            isinstance(other, Record)
+            and _model(other) is _model(self)
+            and self._content() == other._content()
+        )
 
     def __hash__(self) -> int:
         return hash(self._content())
@@ -71,6 +82,10 @@ class Record:
         if value is None or (isinstance(value, tuple | FrozenMap) and not value):
             raise MissingInput(self.path_to(name))
         return float(value) if isinstance(value, int | float) else value
+
+
+def _model(record: Record) -> type[Record]:
+    return getattr(record, "_model", type(record))
 
 
 class Needs:

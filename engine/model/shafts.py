@@ -4,6 +4,7 @@ from shaftwise.engine import limits
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.schema import (
     choice,
+    decisive,
     flag,
     integer,
     key,
@@ -17,6 +18,7 @@ from shaftwise.engine.schema import (
 
 SHAFT_ROLES = ("propeller", "stern_tube", "intermediate", "thrust", "machinery", "water_jet")
 FEATURE_KINDS = ("keyway_tapered", "keyway_cylindrical", "radial_hole", "slot", "thrust_collar", "spline")
+_NO_FLUID = "say what the segment is `immersed_in`"
 DIAMETERS = (0.005, 3.0)
 _ANGLES = list_of({"type": "number"}, 'Degrees from the axis, innermost first, or `"[±45/0/90]2s"`.')
 
@@ -73,8 +75,12 @@ class Segment(Record):
     immersed_in: str | None = key(
         choice(("sea_water", "fresh_water", "oil", "air"), "What buoys it."), assumed="in air"
     )
-    immersed_from: float | None = key(position("Where the immersion starts, if inside the segment."))
-    immersed_to: float | None = key(position("Where the immersion ends, if inside the segment."))
+    immersed_from: float | None = key(
+        decisive(position("Where the immersion starts, if inside the segment."), _NO_FLUID)
+    )
+    immersed_to: float | None = key(
+        decisive(position("Where the immersion ends, if inside the segment."), _NO_FLUID)
+    )
     layup: Layup | None = key(record(Layup, "The plies of a laminated tube, laid on its `bore`."))
 
     @property

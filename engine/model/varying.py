@@ -31,7 +31,7 @@ def item_names(items: Sequence[Any]) -> list[str]:
 
 
 def varied(whole: Whole, path: str, value: Any) -> Whole:
-    result: Whole = _with(whole, path, tuple(value) if isinstance(value, list) else value, path)
+    result: Whole = _with(whole.unwatched(), path, tuple(value) if isinstance(value, list) else value, path)
     return result
 
 

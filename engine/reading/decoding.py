@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from shaftwise.engine import limits
-from shaftwise.engine.errors import Fault, InputError, Place
+from shaftwise.engine.errors import Fault, InputError, Notice, Place
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -59,7 +59,7 @@ def decode(content: bytes, file: str, warnings: list[Fault]) -> str:
         remedy = "check the names, and if they are wrong save it as UTF-8 or start it with `# coding: cp…`"
         message = f"not UTF-8, so read as Windows code page {encoding}; {remedy}"
         if not declared:
-            warnings.append(Fault(message, place))
+            warnings.append(Notice(message, place))
     text = text.rstrip("\x1a").replace("\ufeff", "")
     if "\x00" in text:
         raise InputError(Fault("this is not a text file; save it as UTF-8 text", Place(file)))

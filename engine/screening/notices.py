@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
-from shaftwise.engine.errors import Fault
+from shaftwise.engine.errors import Fault, Notice
 from shaftwise.engine.model import Deviation, Project
 from shaftwise.engine.model.checking.plausibility import plausibility_warnings
 from shaftwise.engine.model.walking import Visit
@@ -14,11 +14,23 @@ from shaftwise.engine.rules.judging.checks import Check, Verdict
 
 
 def input_warnings(project: Project, visits: list[Visit]) -> Iterator[str]:
+    yield from source_notices(project)
+    yield from map(str, input_doubts(project, visits))
+
+
+def input_doubts(project: Project, visits: list[Visit]) -> Iterator[Fault]:
+    """Those of the warnings that question a value, or the way in which it was read."""
     source = project.source
-    unread = [(key, "this unknown key was not read") for key in source.unread_keys]
-    yield from map(str, source.warnings)
-    for key, message in (*unread, *plausibility_warnings(project, visits)):
-        yield str(Fault(message, source.place(key)))
+    yield from (warning for warning in source.warnings if not isinstance(warning, Notice))
+    for key, message in plausibility_warnings(project, visits):
+        yield Fault(message, source.place(key))
+
+
+def source_notices(project: Project) -> Iterator[str]:
+    source = project.source
+    yield from (str(warning) for warning in source.warnings if isinstance(warning, Notice))
+    for key in source.unread_keys:
+        yield str(Fault("this unknown key was not read", source.place(key)))
 
 
 def edition_warnings(
@@ -77,3 +89,26 @@ def _concerns(deviation: Deviation, check: Check) -> bool:
         and deviation.subject in (None, check.subject)
         and deviation.condition in (None, check.condition)
     )
+
+
+def with_confirmations(project: Project, checks: list[Check]) -> tuple[list[Check], list[str]]:
+    """The checks, each confirmed doubt passed, and a warning for each entry that lifts none."""
+    warnings = []
+    for entry in project.confirmed:
+        named = [
+            index
+            for index, check in enumerate(checks)
+            if (check.rule, check.subject) == (entry.rule, entry.subject)
+            and (check.is_unmet or check.holds is None)
+            and check.verdict is not Verdict.NOT_APPLICABLE
+        ]
+        lifted = [index for index in named if checks[index].can_be_confirmed and entry.reason.strip()]
+        for index in lifted:
+            checks[index] = replace(checks[index], verdict=Verdict.PASS, missing=(), confirmation=entry)
+        if not lifted:
+            cause = (
+                "cannot be confirmed; correct the input" if named else "is not in doubt; remove this entry"
+            )
+            about = " ".join(filter(None, (entry.rule, entry.subject)))
+            warnings.append(f"{project.source.place(entry.path)}: {about} {cause}")
+    return checks, warnings

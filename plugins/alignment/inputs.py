@@ -7,11 +7,15 @@ from shaftwise.engine.model.bearings import OFFSETS
 from shaftwise.engine.schema import (
     Schema,
     choice,
+    decisive,
     flag,
     integer,
     key,
+    limit,
     list_of,
     map_of,
+    measurement,
+    note,
     position,
     quantity,
     record,
@@ -183,8 +187,10 @@ INPUTS = {
     ),
     "drive.mounts": list_of(record(Mount), "The resilient mounts under gearbox and engine.", most=20),
     "bearings.on_mounts": flag("`drive.mounts` carry it. Left out, they carry `gear` and `engine` bearings."),
-    "analysis.positions": list_of(
-        position(), "Where to report deflection, slope, moment, shear and stress.", most=_MOST_POSITIONS
+    "analysis.positions": note(
+        list_of(
+            position(), "Where to report deflection, slope, moment, shear and stress.", most=_MOST_POSITIONS
+        )
     ),
     "propeller.buoyancy": quantity(
         "weight", "When fully immersed; in place of its material's density.", "non_negative"
@@ -197,9 +203,17 @@ INPUTS = {
     "bearings.double_slope": record(
         DoubleSlope, "A second slope at the aft end; `slope` is the forward one."
     ),
-    "bearings.seating": record(Seating, "What the bearing stands on: it lifts it as it warms, and may give."),
-    "couplings.envelope": list_of(
-        record(Corner), "The maker's limits: the corners of a convex polygon, in order.", most=100, table=True
+    "bearings.seating": decisive(
+        record(Seating, "What the bearing stands on: it lifts it as it warms, and may give."),
+        "give this bearing a `temperature_rise` in a condition, or its seating a stiffness",
+    ),
+    "couplings.envelope": limit(
+        list_of(
+            record(Corner),
+            "The maker's limits: the corners of a convex polygon, in order.",
+            most=100,
+            table=True,
+        )
     )
     | {"minItems": 3, "x-assumed": "no limit on the flange's moment and shear"},
     "conditions.temperature_rise": _by_bearing(
@@ -211,11 +225,16 @@ INPUTS = {
         quantity("length", "", "non_negative", plausible=(0, 0.02)), "Wear-down of each bottom shell."
     ),
     "conditions.draught": _assumed(_DRAUGHT, "no hull deflection"),
-    "hull_deflections": list_of(
-        record(HullDeflection), "By draught; a condition's `draught` interpolates.", most=limits.CONDITIONS
+    "hull_deflections": decisive(
+        list_of(
+            record(HullDeflection),
+            "By draught; a condition's `draught` interpolates.",
+            most=limits.CONDITIONS,
+        ),
+        "give each condition its `draught`",
     ),
     "installation": record(Installation, "How the line is set and checked, in the first condition."),
-    "measurements": record(Measurements, "Readings on the coupled line as built."),
+    "measurements": measurement(record(Measurements, "Readings on the coupled line as built.")),
 }
 
 

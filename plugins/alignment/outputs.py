@@ -16,6 +16,7 @@ OUTPUTS = {
             "slope": quantity("angle", "Of the shaft, positive rising forward.", "any"),
             "relative_slope": quantity("angle", "Shaft slope less bore slope.", "any"),
             "resultant_slope": quantity("angle", "Between shaft and bore, in both planes.", "non_negative"),
+            "span_weight": quantity("force", "Of the shaft in a span beside it; the mean of two.", "any"),
             "support_point": quantity("length", "`at` or, in a long bearing, the centre of pressure.", "any"),
         },
         "Bearings.",
@@ -58,6 +59,36 @@ OUTPUTS = {
         },
         "Each of `installation.open_couplings`.",
     ),
+    "open_supports": rows(
+        (),
+        {
+            "reaction": quantity("force", "Vertical, positive upward on the shaft.", "any"),
+            "is_temporary": flag("It is no bearing."),
+        },
+        "Each bearing and temporary support, while the couplings are open.",
+    ),
+    "jacks": rows(
+        ("bearing",),
+        {"correction_factor": number("Bearing load ÷ jack load.")},
+        "Each of `installation.jacks`.",
+    ),
+    "gauges": rows(
+        (),
+        {
+            "measured": quantity("stress", "The bending stress that the reading means.", "any"),
+            "calculated": quantity("stress", "That at the design offsets.", "any"),
+        },
+        "Each reading in `measurements.gauges`.",
+    ),
+    "as_built": rows(
+        ("bearing", "condition"),
+        {
+            "reaction": quantity("force", "Vertical, positive upward on the shaft.", "any"),
+            "load": quantity("force", "The resultant of both planes.", "any"),
+        },
+        "The bearings at the offsets that the readings imply, as far as they settle them.",
+    ),
+    "misfit": quantity("force", "The root mean square of what no offsets explain of the readings.", "any"),
     "weighed": rows(
         ("bearing", "condition"),
         {

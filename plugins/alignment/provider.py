@@ -7,10 +7,11 @@ from shaftwise.engine.calculation import Context, Result, for_review
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Bearing, Project
 from shaftwise.plugins.alignment.data import alignment_data
-from shaftwise.plugins.alignment.installation.gap_sag import open_line, open_parts, shared_load_warnings
+from shaftwise.plugins.alignment.installation import rule_rows
+from shaftwise.plugins.alignment.installation.gap_sag import open_line, open_parts, shared_loads
 from shaftwise.plugins.alignment.installation.jacks import weighed_bearings
 from shaftwise.plugins.alignment.line import Line, solve
-from shaftwise.plugins.alignment.results.bearings import BearingResult, bearing_results
+from shaftwise.plugins.alignment.results.bearings import BearingResult, bearing_results, span_weights
 from shaftwise.plugins.alignment.results.flanges import flange_loads
 from shaftwise.plugins.alignment.results.moments import moment_rows
 
@@ -28,12 +29,12 @@ def run_tmem(context: Context) -> Result:
 def _result(line: Line) -> Result:
     project, model = line.project, line.model
     open_parts(line)  # so that every command reports a part that is not held
-    results = bearing_results(line)
+    results, as_built, weights = bearing_results(line), rule_rows.AsBuiltRows(line), span_weights(line)
     outputs = {
         "bearings": [
-            _bearing_row(condition.id, bearing, result)
+            _bearing_row(condition.id, bearing, result) | {"span_weight": weight}
             for condition, row in zip(project.conditions, results, strict=True)
-            for bearing, result in zip(project.bearings, row, strict=True)
+            for bearing, result, weight in zip(project.bearings, row, weights, strict=True)
         ],
         "conditions": [
             {
@@ -50,10 +51,15 @@ def _result(line: Line) -> Result:
         "moments": partial(moment_rows, line),
         "envelope_sides": partial(_envelope_rows, line),
         "openings": partial(_opening_rows, line),
+        "open_supports": partial(rule_rows.open_support_rows, line),
+        "jacks": partial(rule_rows.jack_rows, line),
+        "gauges": partial(rule_rows.gauge_rows, line),
+        "as_built": as_built.bearings,
+        "misfit": as_built.misfit,
         "weighed": lambda: [row._asdict() | {"id": row.bearing} for row in weighed_bearings(line)],
     }
-    data, warnings = partial(alignment_data, line), shared_load_warnings(line)
-    return Result(outputs, data, line, warnings=warnings, lacking=_lacking(project))
+    data, doubts = partial(alignment_data, line), shared_loads(line)
+    return Result(outputs, data, line, lacking=_lacking(project), doubts=doubts)
 
 
 def _envelope_rows(line: Line) -> list[dict[str, Any]]:

@@ -2,7 +2,7 @@
 
 from shaftwise.engine import hookimpl
 from shaftwise.engine.calculation import Calculation, ReportSection
-from shaftwise.engine.schema import record
+from shaftwise.engine.schema import note, record
 from shaftwise.plugins.composite.inputs import Comparison, comparison_faults
 from shaftwise.plugins.composite.outputs import OUTPUTS
 
@@ -15,7 +15,7 @@ def shaftwise_calculations() -> list[Calculation]:
             title="Composite shafts",
             version="1",
             run="shaftwise.plugins.composite.provider:run",
-            inputs={"composite": record(Comparison, "Other designs of one shaft, to compare with it.")},
+            inputs={"composite": note(record(Comparison, "Other designs of one shaft, to compare with it."))},
             check=comparison_faults,
             outputs=OUTPUTS,
         )

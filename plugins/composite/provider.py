@@ -28,11 +28,13 @@ def run(context: Context) -> Result:
         "on_bearings": bool(project.bearings),
         "line_frequency": partial(service.line_frequency, context),
     }
-    warnings = [warning for tube in tubes for warning in _warnings(context, tube)]
-    return Result(outputs, data=partial(_data, context, tubes), detail=tubes, warnings=warnings)
+    doubts = [
+        (tube.stretch.segment.path_to("layup"), doubt) for tube in tubes for doubt in _doubts(context, tube)
+    ]
+    return Result(outputs, data=partial(_data, context, tubes), detail=tubes, doubts=doubts)
 
 
-def _warnings(context: Context, tube: Tube) -> Iterator[str]:
+def _doubts(context: Context, tube: Tube) -> Iterator[str]:
     if abs(tube.abd[0, 2]) > _NOTABLE_COUPLING * (tube.abd[0, 0] * tube.abd[2, 2]) ** 0.5:
         yield (
             f"the laminate of {tube.stretch.id} is not balanced: it twists when it is stretched or bent,"

@@ -1,7 +1,7 @@
 """The project keys that the fittings calculation adds."""
 
 from shaftwise.engine.model import Key, Project, record_type
-from shaftwise.engine.schema import flag, group, key, number, quantity, record, reference
+from shaftwise.engine.schema import flag, group, key, limit, number, quantity, record, reference
 
 
 @record_type
@@ -22,7 +22,12 @@ SLEEVE = group(
             "length", "On the diameter, once the play is taken up.", plausible=(1e-6, 5e-3)
         ),
         "drive_up": quantity("length", "In place of `interference`: the travel after the play is taken up."),
-        "taper": number("With `drive_up`: change of diameter ÷ length, as `1:80`.", "positive", maximum=1),
+        "taper": number(
+            "With `drive_up`: change of diameter ÷ length, as `1:80`.",
+            "positive",
+            plausible=(1 / 200, 1 / 8),
+            maximum=1,
+        ),
     },
     "The sleeve of a muff or shrink-fit coupling.",
 )
@@ -31,14 +36,16 @@ RATING = group(
         "torque": quantity("moment", "Continuous, at the coupling's own speed."),
         "angle": quantity("angle", "Between the two shafts.", plausible=(1e-4, 0.8)),
         "offset": quantity("length", "Radial; it needs `radial_stiffness`.", plausible=(1e-5, 0.05)),
-        "speed": quantity("rotational_speed", "The highest. Left out, speed is not judged."),
+        "speed": quantity(
+            "rotational_speed", "The highest. Left out, speed is not judged.", plausible=(2.0, 4000.0)
+        ),
     },
     "The maker's limits for a flexible coupling.",
 )
 INPUTS = {
     "couplings.key": record(CouplingKey, "The key in each shaft of a muff, or of any other keyed coupling."),
     "couplings.sleeve": SLEEVE,
-    "couplings.rating": RATING,
+    "couplings.rating": limit(RATING),
     "couplings.installed_angle": quantity(
         "angle",
         "Built in, beyond the alignment's. A universal joint needs it.",
@@ -47,7 +54,10 @@ INPUTS = {
     ),
     "couplings.constant_velocity": flag("A universal joint that passes on an even speed at any angle."),
     "couplings.friction_coefficient": number(
-        "Of a joint that grips. Left out, the practice book's serves.", "positive", maximum=1
+        "Of a joint that grips. Left out, the practice book's serves.",
+        "positive",
+        plausible=(0.04, 0.3),
+        maximum=1,
     ),
     "couplings.bolts.preload": quantity(
         "force", "In each bolt of a clamp, or of a flange without fitted bolts."

@@ -34,7 +34,9 @@ _OIL = {
         "Of the cooling oil. Left out, the practice book's serves.",
         plausible=(1, 60),
     ),
-    "cooling_flow": quantity("mass_flow", "Through each bearing. Left out, there is none.", "non_negative"),
+    "cooling_flow": quantity(
+        "mass_flow", "Through each bearing. Left out, there is none.", "non_negative", plausible=(2e-4, 8.0)
+    ),
 }
 INPUTS = {
     "lubrication": group(_OIL, "The oil and cooling of all plain, oil-lubricated line and stern bearings."),

@@ -10,6 +10,7 @@ from shaftwise.engine.schema import (
     key,
     list_of,
     map_of,
+    note,
     number,
     position,
     quantity,
@@ -102,7 +103,7 @@ INPUTS = {
     "rigid_groups": list_of(
         record(RigidGroup), "Bearings that move as one body. Unless said: the engine's, and the gearbox's."
     ),
-    "optimise": record(Settings, "Settings of `shaftwise optimise offsets` and `bearings`."),
+    "optimise": note(record(Settings, "Settings of `shaftwise optimise offsets` and `bearings`.")),
     "tolerances": record(Tolerances, "Installation tolerances on the offsets."),
 }
 

@@ -18,7 +18,7 @@ def _why(check: Check) -> str:
 
 
 def sections(proposal: Proposal) -> list[Section]:
-    books = [book.id for book in proposal.assessment.rulebooks]
+    books = [book.id for book in proposal.assessment.pinned]
     asking = [book for book in books if any(book in size.minima for size in proposal.sizes)]
     rows: list[list[Cell]] = [
         [

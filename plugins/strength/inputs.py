@@ -1,15 +1,25 @@
 """The project keys that the strength calculation adds."""
 
-from shaftwise.engine.schema import Schema, group, number, quantity
+from shaftwise.engine.schema import Schema, group, limit, number, quantity
 
 _BOOK = {"x-assumed": "the practice book's parameter of this name"}
 
 FACTORS = {
-    "overload_factor": number("Design torque and thrust ÷ their rated values.", minimum=1, maximum=20),
-    "bending_shock_factor": number("Km of the combined-load method.", minimum=1, maximum=10),
-    "torsion_shock_factor": number("Kt of the combined-load method.", minimum=1, maximum=10),
-    "propulsive_efficiency": number("η in the thrust estimate.", "positive", maximum=1),
-    "thrust_deduction": number("t in the thrust estimate.", "non_negative", exclusiveMaximum=1),
+    "overload_factor": number(
+        "Design torque and thrust ÷ their rated values.", plausible=(1, 5), minimum=1, maximum=20
+    ),
+    "bending_shock_factor": number(
+        "Km of the combined-load method.", plausible=(1, 4), minimum=1, maximum=10
+    ),
+    "torsion_shock_factor": number(
+        "Kt of the combined-load method.", plausible=(1, 4), minimum=1, maximum=10
+    ),
+    "propulsive_efficiency": number(
+        "η in the thrust estimate.", "positive", plausible=(0.25, 0.9), maximum=1
+    ),
+    "thrust_deduction": number(
+        "t in the thrust estimate.", "non_negative", plausible=(0.005, 0.45), exclusiveMaximum=1
+    ),
 }
 
 
@@ -17,8 +27,8 @@ def _notch(holder: str, place: str) -> dict[str, Schema]:
     bending = f"Fatigue notch factor {place}. Left out, the practice book's for its kind serves."
     torsion = "The same in torsion, if it differs from `notch_factor`."
     return {
-        f"{holder}.notch_factor": number(bending, minimum=1, maximum=20),
-        f"{holder}.torsion_notch_factor": number(torsion, minimum=1, maximum=20),
+        f"{holder}.notch_factor": number(bending, plausible=(1, 8), minimum=1, maximum=20),
+        f"{holder}.torsion_notch_factor": number(torsion, plausible=(1, 8), minimum=1, maximum=20),
     }
 
 
@@ -26,9 +36,17 @@ INPUTS = {
     "strength": group(
         {name: schema | _BOOK for name, schema in FACTORS.items()}
         | {
-            "torque_variation": number("Alternating ÷ mean torque, for fatigue.", "non_negative", maximum=10)
+            "torque_variation": number(
+                "Alternating ÷ mean torque, for fatigue.", "non_negative", plausible=(0.005, 5), maximum=10
+            )
             | {"x-assumed": "a steady torque"},
-            "max_twist": quantity("angle_per_length", "The designer's limit, under the design torque.")
+            "max_twist": limit(
+                quantity(
+                    "angle_per_length",
+                    "The designer's limit, under the design torque.",
+                    plausible=(1e-4, 0.2),
+                )
+            )
             | {"x-assumed": "twist is not judged"},
         },
         "Design factors for strength, fittings and sizing.",

@@ -1,6 +1,7 @@
 """The calculation `whirling`: its outputs for the rules, its JSON and its warnings."""
 
 import math
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -15,6 +16,8 @@ from shaftwise.plugins.whirling.campbell import Campbell, campbell
 from shaftwise.plugins.whirling.damped.films import running_films, support_doubts
 from shaftwise.plugins.whirling.inputs import settings_of
 from shaftwise.plugins.whirling.spectrum import Critical, Whirl
+
+_MOST_OVERSTATED = 1.7
 
 
 def run(context: Context) -> Result:
@@ -35,7 +38,15 @@ def run(context: Context) -> Result:
     }
     if unsure := list(support_doubts(project, films, diagram.unstable_from)):
         outputs["criticals"] = for_review("; ".join(unsure))
-    return Result(outputs, partial(_data, diagram), diagram, unsure + _warnings(project, diagram), lacking)
+    listed = max(len(whirls) for whirls in diagram.whirls)
+    warnings = unsure + mesh_warnings("whirling", diagram.model, settings_of(project).modes, listed)
+    if diagram.bands:
+        absent = ", ".join(diagram.rotor.lacking)
+        warnings.append(f"whirling gives bands without {absent}; its single figures take these as zero")
+    stiffer = list(_taken_too_stiff(project, diagram))
+    doubts = [entry for entry in stiffer if entry[0] != "couplings" and _may_come_near(project, diagram)]
+    warnings += [message for key, message in stiffer if (key, message) not in doubts]
+    return Result(outputs, partial(_data, diagram), diagram, warnings, lacking, doubts)
 
 
 def _row(critical: Critical) -> dict[str, Any]:
@@ -79,12 +90,16 @@ def _data(diagram: Campbell) -> dict[str, Any]:
     }
 
 
-def _warnings(project: Project, diagram: Campbell) -> list[str]:
-    listed = max(len(whirls) for whirls in diagram.whirls)
-    warnings = mesh_warnings("whirling", diagram.model, settings_of(project).modes, listed)
-    if diagram.bands:
-        absent = ", ".join(diagram.rotor.lacking)
-        warnings.append(f"whirling gives bands without {absent}; its single figures take these as zero")
+def _may_come_near(project: Project, diagram: Campbell) -> bool:
+    """Whether softer bearings or more water could bring a critical down to the rated speed."""
+    rated = project.drive.speed or 0.0
+    return any(
+        rated < critical.speed < _MOST_OVERSTATED * rated and critical.order.source != "other"
+        for critical in diagram.criticals
+    )
+
+
+def _taken_too_stiff(project: Project, diagram: Campbell) -> Iterator[tuple[str, str]]:
     turning = {disc.name for disc in diagram.rotor.discs if disc.diametral_inertia or not disc.mass}
     points = [c.id for c in project.couplings if c.id not in turning and c.diametral_inertia is None]
     dry = [
@@ -100,12 +115,12 @@ def _warnings(project: Project, diagram: Campbell) -> list[str]:
         if project.propeller
         else []
     )
-    for names, taken in (
-        (rigid, "bearings without `stiffness` as rigid"),
-        (["drive.mounts"] if project.drive.get("mounts") else [], "resilient mounts as rigid"),
-        (points, "couplings without inertias or a flange diameter as point masses"),
-        (dry, "immersed segments without `entrained_water` as if in air"),
+    mounted = ["drive.mounts"] if project.drive.get("mounts") else []
+    for key, names, taken in (
+        ("bearings", rigid, "bearings without `stiffness` as rigid"),
+        ("couplings", points, "couplings without inertias or a flange diameter as point masses"),
+        ("shafts", dry, "immersed segments without `entrained_water` as if in air"),
+        ("drive.mounts", mounted, "resilient mounts as rigid"),
     ):
         if names:
-            warnings.append(f"whirling takes {taken}, which overstates the frequencies: {', '.join(names)}")
-    return warnings
+            yield key, f"whirling takes {taken}, which overstates the frequencies: {', '.join(names)}"

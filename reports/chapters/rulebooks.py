@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -18,8 +18,9 @@ from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.units import pretty_unit
 from shaftwise.engine.unknown import Unknown
 from shaftwise.reports.chapters.blocks import Numbering, Printed
+from shaftwise.reports.chapters.screening import screening_blocks
 from shaftwise.reports.chapters.sentences import asked_for, rule_prose
-from shaftwise.reports.chapters.verdicts import CheckRow, check_row, counted
+from shaftwise.reports.chapters.verdicts import CheckRow, check_row, counted, is_told
 from shaftwise.reports.chapters.workings import Worked, Working, check_working
 
 _ALL_LISTED_UP_TO = 18
@@ -77,13 +78,14 @@ class Book(NamedTuple):
     not_covered: tuple[str, ...]
     sources: Mapping[str, str]
     evidence: dict[str, tuple[int, int]]
+    blocks: Sequence[Printed] = ()
 
 
 def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -> Book:
     number = numbering.next("chapter")
     by_rule: dict[str, list[Check]] = {}
     for check in (*assessment.checks, *assessment.findings):
-        if check.rulebook == book.id:
+        if check.rulebook == book.id and is_told(check):
             by_rule.setdefault(check.rule, []).append(check)
     sections: list[RuleSection] = []
     idle: dict[tuple[Markup, ...], list[tuple[str, str]]] = {}
@@ -97,6 +99,9 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
             not_asked.add(calculation)
         elif not rule.is_finding:
             idle.setdefault(_unmet(checks), []).append((rule.title, rule.clause))
+    is_screening = book is assessment.screening
+    own = [check for check in assessment.checks if check.rulebook == book.id]
+    own = [check for check in own if not is_screening or check.verdict is not Verdict.NOT_APPLICABLE]
     applied = Counter(section.evidence.level for section in sections)
     every = Counter(rule.evidence.level for rule in book.rules.values())
     dates = (("from", book.effective_from), ("until", book.effective_until))
@@ -110,13 +115,14 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         book.extends,
         " ".join(f"{word} {day}" for word, day in dates if day),
         assessment.verdict_of(book.id).value,
-        counted(check for check in assessment.checks if check.rulebook == book.id),
+        counted(own),
         sections,
         [IdleRules(list(unmet), rules) for unmet, rules in idle.items()],
         sorted(not_asked),
         book.not_covered,
         dict(book.sources),
         {level: (applied[level], every[level]) for level in EVIDENCE_LEVELS},
+        [numbering.printed(block) for block in screening_blocks(assessment)] if is_screening else (),
     )
 
 

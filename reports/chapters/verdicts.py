@@ -8,6 +8,7 @@ from typing import NamedTuple
 from shaftwise.engine import Assessment, Check, Verdict
 from shaftwise.engine.display import restated
 from shaftwise.engine.rules.judging.working import cause, compared_texts, number_text, utilisation_text
+from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
 from shaftwise.engine.units import pretty_unit
 
 _HOLDS = {True: "yes", False: "no", None: "undecided"}
@@ -49,6 +50,7 @@ class Summary(NamedTuple):
     governing: list[CheckRow]
     findings: list[CheckRow]
     deviations: list[CheckRow]
+    confirmed: Sequence[CheckRow] = ()
 
 
 def check_row(check: Check) -> CheckRow:
@@ -73,7 +75,7 @@ def check_row(check: Check) -> CheckRow:
         margin,
         "" if is_finding else utilisation_text(check),
         None if is_finding else check.utilisation,
-        cause(check),
+        f"Confirmed: {check.confirmation.reason}" if check.confirmation else cause(check),
         _deviation_text(check),
     )
 
@@ -95,21 +97,31 @@ def counted(checks: Iterable[Check]) -> dict[str, int]:
     return {verdict.value: counts[verdict] for verdict in Verdict if counts[verdict]}
 
 
+def is_told(check: Check) -> bool:
+    """Of screening, a dossier prints only what was found."""
+    if check.rulebook == SCREENING and check.definition.is_finding:
+        return bool(check.holds)
+    return not is_quiet(check)
+
+
 def summary(assessment: Assessment) -> Summary:
-    worst_first = sorted(assessment.governing(), key=lambda check: check.rank, reverse=True)
+    worst_first = sorted(filter(is_told, assessment.governing()), key=lambda check: check.rank, reverse=True)
     closest: dict[tuple[str, str], Check] = {}
     for check in worst_first:
         if check.verdict is Verdict.PASS and check.utilisation is not None:
             closest.setdefault((check.rulebook, check.rule), check)
-    findings = [check for check in assessment.findings if check.verdict is not Verdict.NOT_APPLICABLE]
+    findings = [
+        check for check in filter(is_told, assessment.findings) if check.verdict is not Verdict.NOT_APPLICABLE
+    ]
     deviations = {check.deviation: check for check in sorted(assessment.checks, key=lambda c: c.rank)}
     return Summary(
-        counted(assessment.checks),
+        counted(filter(is_told, assessment.checks)),
         _failed(assessment.checks),
         _undecided(assessment.checks),
         [check_row(check) for check in list(closest.values())[:_GOVERNING_SHOWN]],
         _findings(findings),
         [check_row(check) for deviation, check in deviations.items() if deviation],
+        [check_row(check) for check in worst_first if check.confirmation],
     )
 
 

@@ -73,7 +73,7 @@ def _compared(pdf: bytes, contents: Contents, engine: Engine, notices: list[str]
     books = [engine.rulebook_from_text(book.text, f"the attached {book.id}") for book in contents.books]
     judging = [book for book, attached in zip(books, contents.books, strict=True) if attached.judges]
     project = engine.load_project(contents.project, books, stored=contents.files)
-    assessment = engine.assess(project, judging, method=contents.method, lenders=books)
+    assessment = engine.assess(project, judging, method=contents.method, lenders=books, screening=False)
     recomputed = results_data(assessment, also=contents.results["calculations"])
     comparison = Comparison(contents.results, recomputed)
     unstated = [text for text in recomputed["warnings"] if text not in contents.results["warnings"]]

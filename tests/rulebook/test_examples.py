@@ -26,7 +26,8 @@ def test_each_rule_has_an_example_on_either_side(name):
             return {"review", "not_applicable"} <= outcomes(rule)
         if rule.is_finding:
             return "true" in outcomes(rule) and outcomes(rule) & {"false", "not_applicable"}
-        return "pass" in outcomes(rule) and outcomes(rule) & {"fail", "review"}
+        met = {"pass", "not_applicable"} if "inputs" in rule.calculations else {"pass"}
+        return outcomes(rule) & met and outcomes(rule) & {"fail", "review", rule.unmet}
 
     rules = default_engine().rulebook(name).rules.values()
     assert rules

@@ -1,4 +1,4 @@
-"""Values that can be calculated with but are probably mistyped. They give warnings, never verdicts."""
+"""Values that can be calculated with but are probably mistyped. Screening makes a check of each."""
 
 from itertools import islice
 from statistics import median_high
@@ -32,7 +32,7 @@ def plausibility_warnings(project: Project, visits: list[Visit]) -> KeyedMessage
         if "x-plausible" in schema and value and path not in steel:
             low, high = schema["x-plausible"]
             if not low <= value <= high:
-                yield path, _outside(value, usual_unit(schema["x-dimension"]), low, high, "")
+                yield path, _outside(value, usual_unit(schema.get("x-dimension", "ratio")), low, high, "")
     try:
         stretches = layout(project)
     except MissingInput:

@@ -1,6 +1,7 @@
 """Turns a resolved book into a `Rulebook`, with every fault by file and line."""
 
 import ast
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
 from functools import partial
@@ -11,7 +12,7 @@ from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.reading.reader import Mapped, section
 from shaftwise.engine.rules.books.resolving import restated
-from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Tabulation
+from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Sentence, Tabulation
 from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.namespaces import Made, Namespace, SharedSymbols, located
 from shaftwise.engine.rules.language.rebinding import rebindings, rebindings_in
@@ -103,6 +104,7 @@ def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck) ->
         bound = entered(bound, collection)
     tabulated = entered(bound, rule.tabulate.collection) if rule.tabulate else bound
     scopes.formulas(rule.formulas, bound)
+    scopes.formulas((value for text in (rule.says, *rule.lacks) if text for value in text.values), bound)
     for column in rule.tabulate.columns if rule.tabulate else ():
         scopes.symbol(column, tabulated)
     return rule
@@ -114,6 +116,10 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
             yield Fault(f"a rule needs `{key}`; add it", entry.place)
     if bool(entry.get("require")) == ("review" in entry):
         yield Fault("a rule has either `require` or `review`; give one", entry.place)
+    if entry.get("unmet", "fail") != "fail" and ("says" not in entry or entry.get("kind") == "finding"):
+        yield Fault("`unmet` is for a requirement, and needs `says` to give the reason; add it", entry.place)
+    if entry.get("confirmable") and entry.get("unmet", "fail") == "fail":
+        yield Fault("a failure cannot be confirmed; add `unmet: review`", entry.at("confirmable"))
     evidence = section(entry, "evidence")
     if evidence and evidence["source"] not in sources:
         unknown = f"{quoted(evidence['source'])} is not among the book's sources"
@@ -157,6 +163,13 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
             for part in _comparisons(text, entry.at("require"), names)
         ),
         review=entry.get("review", ""),
+        unmet=entry.get("unmet", "fail"),
+        says=_sentence(entry["says"], entry.at("says"), names) if "says" in entry else None,
+        lacks=tuple(_sentence(text, entry.at("lacks"), names) for text in entry.get("lacks", ())),
+        confirmable=entry.get("confirmable", False),
+        skip_if_missing=entry.get("skip_if_missing", False),
+        cross_check=entry.get("cross_check", False),
+        topic=entry.get("topic", ""),
         tabulate=tabulation,
         examples=tuple(entry.get("examples", ())),
         place=entry.place,
@@ -173,6 +186,11 @@ def _conditions(
         )
         for test in tests
     )
+
+
+def _sentence(text: str, place: Place, names: Namespace) -> Sentence:
+    parts = re.split(r"\{([^{}]+)\}", text)
+    return Sentence(tuple(parts[::2]), tuple(names.formula(name, place) for name in parts[1::2]))
 
 
 def _comparisons(text: str, place: Place, names: Namespace) -> Iterator[Comparison]:

@@ -1,10 +1,23 @@
 """The schema of rulebook files."""
 
 from shaftwise.engine import limits
-from shaftwise.engine.schema import Schema, choice, day, flag, group, integer, list_of, map_of, number, text
+from shaftwise.engine.schema import (
+    ROLES,
+    Schema,
+    choice,
+    day,
+    flag,
+    group,
+    integer,
+    list_of,
+    map_of,
+    number,
+    text,
+)
 
 FORMAT = 1
 EVIDENCE_LEVELS = ("issuer", "confirmed", "quoted", "harmonised", "inferred", "own")
+PART_KINDS = ("shaft", "joint", "bearing", "propeller seat", "thrust path", "line")
 SECTIONS = ("parameters", "terms", "formulas")
 
 
@@ -115,6 +128,13 @@ RULE = group(
         "valid_if": list_of(_or_just("that", _VALIDITY), "All must hold, or the verdict is `review`."),
         "require": list_of(text(""), "All must hold, for `pass`. The actual value stands on the left."),
         "review": text("In place of `require`: why this is left to the society."),
+        "unmet": choice(("fail", "review", "incomplete"), "The verdict if `require` is not met."),
+        "says": text("The reason that is then given. `{symbol}` stands for its value."),
+        "lacks": list_of(text(), "With `unmet: incomplete`: the keys to name, with `{symbol}` as in `says`."),
+        "confirmable": flag("If it is not met, the project may vouch for it under `confirmed`."),
+        "skip_if_missing": flag("Where an input is missing it does not apply, in place of `incomplete`."),
+        "cross_check": flag("It only holds inputs against each other, so it does not count as using them."),
+        "topic": text("Its column in the coverage table."),
         "tabulate": _TABULATE,
         **_SYMBOLS,
         "provisos": list_of(_or_just("that", _VALIDITY), "If one is false, a `pass` becomes `review`."),
@@ -138,8 +158,18 @@ _INPUT = group(
         "choices": list_of(text(), "If it is one of these."),
         "sign": choice(("positive", "non_negative", "any"), "Of a number; `positive` unless said."),
         "assumed": text("What the rules take if it is left out, for the dossier."),
+        "plausible": list_of(number(), "The least and greatest that a real part has, in its `unit`.", most=2),
+        "role": choice(ROLES, "A `limit` or `measurement` must be judged, and `decisive` data be used."),
     },
     required=["title"],
+)
+_TOPIC = group(
+    {
+        "part": choice(PART_KINDS, "The kind of part that it is asked of."),
+        "rules": list_of(text(), "The ids of rules on it that name no `topic`; `*` stands for any letters."),
+        "otherwise": text("Why a part may be left unjudged."),
+    },
+    required=["part", "otherwise"],
 )
 _EDITION = {
     "format": {"type": "integer", "const": FORMAT, "description": "The version of this file format."},
@@ -157,6 +187,7 @@ _EDITION = {
     "extends": text("The parent's id, or its folder relative to this one."),
     "removes": map_of(text(), "Inherited rules or `not_covered` topics to drop, each with the reason."),
     "imports": _IMPORTS,
+    "topics": map_of(_TOPIC, "In the screening book: the topics of the coverage table."),
     "inputs": map_of(_INPUT, "Keys that this book adds to the project file, by dotted path."),
     "calculations": list_of(
         text(), "Other packages' calculations; if one is absent, its checks are `error`."

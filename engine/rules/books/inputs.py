@@ -15,7 +15,9 @@ from shaftwise.engine.schema import (
     quantity,
     text,
 )
-from shaftwise.engine.units import dimensions_of
+from shaftwise.engine.units import dimensions_of, to_si
+
+_FREE_TO_DIFFER = ("description", "x-assumed", "x-role", "x-plausible")
 
 
 def with_inputs(schema: Schema, edition: Mapped) -> Schema:
@@ -25,21 +27,28 @@ def with_inputs(schema: Schema, edition: Mapped) -> Schema:
         steps = path.split(".")
         try:
             for length in range(1, len(steps)):
-                if not _has_key(schema, steps[:length]):
+                if _key(schema, steps[:length]) is None:
                     schema = extended(schema, steps[:length], group({}))
-            schema = extended(schema, steps, _fragment(declared))
+            fragment = _fragment(declared)
+            if _meaning(fragment) != _meaning(_key(schema, steps) or {}):
+                schema = extended(schema, steps, fragment)
         except ValueError as error:
             raise InputError(Fault(f"{error}; choose another name", inputs.at(path))) from None
     return schema
 
 
-def _has_key(schema: Schema, steps: list[str]) -> bool:
+def _meaning(fragment: Schema) -> Schema:
+    """Editions may word and screen one key differently, and still share it."""
+    return {name: value for name, value in fragment.items() if name not in _FREE_TO_DIFFER}
+
+
+def _key(schema: Schema, steps: list[str]) -> Schema | None:
     for step in steps:
         keys = keys_within(schema)
         if step not in keys:
-            return False
+            return None
         schema = keys[step]
-    return True
+    return schema
 
 
 def _fragment(declared: Mapped) -> Schema:
@@ -61,4 +70,8 @@ def _fragment(declared: Mapped) -> Schema:
             "text": text(title),
             "date": day(title),
         }[declared["type"]]
-    return fragment | ({"x-assumed": declared["assumed"]} if "assumed" in declared else {})
+    if "plausible" in declared:
+        if len(bounds := declared["plausible"]) != 2 or fragment["type"] not in ("number", "integer"):
+            raise InputError(Fault("give the least and the greatest of a number", declared.at("plausible")))
+        fragment["x-plausible"] = [to_si(bound, declared.get("unit", "")) for bound in bounds]
+    return fragment | {f"x-{name}": declared[name] for name in ("assumed", "role") if name in declared}

@@ -46,6 +46,13 @@ class Tabulation(NamedTuple):
     chart: bool
 
 
+class Sentence(NamedTuple):
+    """Text with a value between each two of its `pieces`."""
+
+    pieces: tuple[str, ...]
+    values: tuple[Formula, ...]
+
+
 class Loop(NamedTuple):
     """`settled` are the rule's `applies_if` that can be decided before this loop is entered.
 
@@ -72,6 +79,13 @@ class Rule:
     discretion: tuple[tuple[Formula, str], ...] = ()
     require: tuple[Comparison, ...] = ()
     review: str = ""
+    unmet: str = "fail"
+    says: Sentence | None = None
+    lacks: tuple[Sentence, ...] = ()
+    confirmable: bool = False
+    skip_if_missing: bool = False
+    cross_check: bool = False
+    topic: str = ""
     tabulate: Tabulation | None = None
     examples: tuple[Mapped, ...] = ()
     place: Place = field(default_factory=Place)

@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from shaftwise.engine.rules.books.rulebook import Comparison, Loop, Rule, Tabulation
+from shaftwise.engine.rules.books.rulebook import Comparison, Loop, Rule, Sentence, Tabulation
 from shaftwise.engine.rules.judging.checks import Check, Measure, Tabulated, Verdict, ranking
 from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.judging.facts import Scope
+from shaftwise.engine.rules.judging.working import number_text
 from shaftwise.engine.rules.language.symbols import Step
+from shaftwise.engine.units import pretty_unit
 from shaftwise.engine.unknown import Unknown, merged
 
 _NOTHING_UNKNOWN = Unknown()
@@ -32,16 +35,32 @@ def _rank(outcome: _Outcome) -> tuple[int, float, float]:
 
 def judge(book_id: str, rule: Rule, evaluation: Evaluation) -> list[Check]:
     """One check for each subject, those that do not apply last. A rule is never left without a check."""
-    checks = []
+    checks: list[Check] = []
     for scope, unlisted in _nested(rule.outer_loops, {}, evaluation):
         if unlisted or not rule.worst_of:
             outcomes = [unlisted or _decide(rule, scope, evaluation)]
         else:
             items = _nested(rule.inner_loops, scope, evaluation)
             outcomes = [early or _decide(rule, inner, evaluation) for inner, early in items]
+        if rule.skip_if_missing:
+            outcomes = [outcome for outcome in map(_without_missing, outcomes) if outcome]
+            if checks and not outcomes:
+                continue
         checks.append(_check(book_id, rule, scope, outcomes, evaluation))
     checks.sort(key=lambda check: check.verdict is Verdict.NOT_APPLICABLE)
+    while rule.skip_if_missing and len(checks) > 1 and checks[-1].verdict is Verdict.NOT_APPLICABLE:
+        checks.pop()
     return checks or [_check(book_id, rule, {}, [], evaluation)]
+
+
+def _without_missing(outcome: _Outcome) -> _Outcome | None:
+    """None where the rule does not apply, or where nothing but a missing input is in the way."""
+    unknown = outcome.unknown
+    if unknown is None:
+        return None if outcome.verdict is Verdict.NOT_APPLICABLE else outcome
+    if unknown.missing and not unknown.errors:
+        return None
+    return outcome
 
 
 def judge_again(check: Check, evaluation: Evaluation) -> Check:
@@ -80,6 +99,8 @@ def _decide(rule: Rule, scope: Scope, evaluation: Evaluation) -> _Outcome:
     for condition in rule.applies_if:
         applies = evaluation.selects(condition, scope, used)
         if type(applies) is Unknown:
+            if rule.skip_if_missing and applies.missing:
+                return _undecided(scope, used, applies)
             doubts.append(applies)
         elif not applies:
             return _Outcome(Verdict.NOT_APPLICABLE, scope, used)
@@ -93,6 +114,8 @@ def _decide(rule: Rule, scope: Scope, evaluation: Evaluation) -> _Outcome:
     if rule.review:
         return _undecided(scope, used, merged(*doubts, Unknown(review=(rule.review,))))
     outcomes = [_compare(comparison, scope, used, evaluation) for comparison in rule.require]
+    if rule.skip_if_missing and len(outcomes) > 1:
+        outcomes = [outcome for outcome in outcomes if _without_missing(outcome)] or outcomes
     worst = outcomes[0] if len(outcomes) == 1 else max(outcomes, key=_rank)
     if not doubts and worst.unknown is None:
         return _qualified(rule, worst, evaluation)
@@ -170,7 +193,7 @@ def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], eva
     ]
     unit = worst.comparison.unit if worst.comparison else ""
     decided = worst.unknown is None
-    return Check(
+    check = Check(
         book_id,
         rule,
         subject,
@@ -187,7 +210,32 @@ def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], eva
         tuple(worst.used.values()),
         _tabulated(rule.tabulate, worst.scope, evaluation) if rule.tabulate and decided else None,
         scope=worst.scope,
+        is_unmet=worst.verdict is Verdict.FAIL,
     )
+    return _as_the_rule_says(check, evaluation) if check.is_unmet and rule.says else check
+
+
+def _as_the_rule_says(check: Check, evaluation: Evaluation) -> Check:
+    """An unmet requirement with its rule's own reason and verdict. Only a failure has a utilisation."""
+    rule = check.definition
+    assert rule.says
+    return replace(
+        check,
+        verdict=Verdict(rule.unmet),
+        utilisation=check.utilisation if rule.unmet == Verdict.FAIL else None,
+        missing=tuple(_filled(text, check.scope, evaluation) for text in rule.lacks),
+        reason=_filled(rule.says, check.scope, evaluation),
+    )
+
+
+def _filled(sentence: Sentence, scope: Scope, evaluation: Evaluation) -> str:
+    text = sentence.pieces[0]
+    for formula, piece in zip(sentence.values, sentence.pieces[1:], strict=True):
+        value = evaluation.formula(formula, scope, {})
+        if isinstance(value, float):
+            value = f"{number_text(value, 4)} {pretty_unit(formula.type.unit or '')}".rstrip()
+        text += f"{'not given' if isinstance(value, Unknown) else value}{piece}"
+    return text
 
 
 def _tabulated(tabulation: Tabulation, scope: Scope, evaluation: Evaluation) -> Tabulated:

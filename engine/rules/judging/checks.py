@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from shaftwise.engine.model import Deviation
+from shaftwise.engine.model import Confirmation, Deviation
 from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule
 from shaftwise.engine.rules.judging.facts import Scope
 from shaftwise.engine.rules.language.symbols import Step, Symbol
@@ -57,7 +57,8 @@ class Check:
 
     `margin` is the distance to the limit in the rule's unit, negative past it. `utilisation` is above 1
     exactly when the check fails; it is None where no ratio says that, as against a limit of zero.
-    `location` names the worst item of `worst_of`. `steps` are the roots of the trace.
+    `location` names the worst item of `worst_of`. `steps` are the roots of the trace. `is_unmet` says that
+    the requirement was decided and not met, whatever verdict the rule gives for that.
     """
 
     rulebook: str
@@ -77,6 +78,8 @@ class Check:
     table: Tabulated | None = field(default=None, repr=False)
     deviation: Deviation | None = None
     scope: Scope = field(default_factory=dict, repr=False)
+    is_unmet: bool = False
+    confirmation: Confirmation | None = None
 
     @property
     def rule(self) -> str:
@@ -103,6 +106,10 @@ class Check:
         return {Verdict.PASS: True, Verdict.FAIL: False}.get(self.verdict)
 
     @property
+    def can_be_confirmed(self) -> bool:
+        return self.is_unmet and self.definition.confirmable
+
+    @property
     def rank(self) -> tuple[int, float, float]:
         """Sorts the governing check last."""
         return ranking(self.verdict, self.utilisation, self.margin)
@@ -127,6 +134,7 @@ class Check:
             "evidence_edition": self.evidence.edition or None,
             "missing": list(self.missing),
             "reason": self.reason or None,
+            "confirmed": self.confirmation and self.confirmation.reason,
             "deviation": deviation
             and {
                 "reference": deviation.reference,

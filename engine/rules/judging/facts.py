@@ -28,9 +28,9 @@ class Outputs(Protocol):
 
 
 class Facts:
-    def __init__(self, calculations: Outputs) -> None:
+    def __init__(self, calculations: Outputs, project: Project | None = None) -> None:
         self.calculations = calculations
-        self.project = calculations.project
+        self.project = project or calculations.project
         self.subjects = Subjects(self.project)
         self.tables: dict[tuple[str | None, ...], Index | Unknown] = {}
 

@@ -6,7 +6,18 @@ from functools import cached_property, partial
 from typing import Any, Literal
 
 from shaftwise.engine.errors import MissingInput
-from shaftwise.engine.model import Bearing, Coupling, Feature, FlangeHalf, Needs, Project, Segment, Shaft
+from shaftwise.engine.model import (
+    Bearing,
+    Coupling,
+    Feature,
+    FlangeHalf,
+    Mass,
+    Material,
+    Needs,
+    Project,
+    Segment,
+    Shaft,
+)
 from shaftwise.engine.model.derived.hubs import has_hubs, judged_diameters
 from shaftwise.engine.model.derived.notches import ImpliedNotch, implied_notches
 from shaftwise.engine.model.derived.speeds import rated_speed_of
@@ -280,8 +291,20 @@ class Subjects:
         conditions = enumerate(self.project.conditions)
         return [Subject(item.id, item, {"is_first": partial(bool, index == 0)}) for index, item in conditions]
 
+    def material_list(self) -> list[Subject]:
+        return [self.material(name, material) for name, material in self.project.materials.items()]
+
+    def material(self, name: str, material: Material) -> Subject:
+        return Subject(name, material, {"id": lambda: name, "is_steel": lambda: material.kind in STEELS})
+
     def mass_list(self) -> list[Subject]:
-        return [Subject(mass.id or str(number), mass) for number, mass in enumerate(self.project.masses, 1)]
+        return [
+            Subject(mass.id or str(number), mass, {"shaft_diameter": partial(self.diameter_under, mass)})
+            for number, mass in enumerate(self.project.masses, 1)
+        ]
+
+    def diameter_under(self, mass: Mass) -> float:
+        return thinner_stretch_at(self.stretches(), mass.need("at")).diameter_at(mass.need("at"))
 
     def load_list(self) -> list[Subject]:
         return [Subject(load.id or str(number), load) for number, load in enumerate(self.project.loads, 1)]

@@ -55,7 +55,7 @@ def compared_texts(check: Check) -> tuple[str, str]:
     (value, unit), (bound, _) = restated(*check.actual), restated(*check.limit)
     both_ways, unit = check.comparison.both_ways, pretty_unit(unit)
     size, digits = abs(value) if both_ways else value, _DIGITS
-    must_differ = (check.verdict is Verdict.FAIL) == (check.relation in _SIGNS)
+    must_differ = check.is_unmet == (check.relation in _SIGNS)
     while must_differ and digits < 17 and number_text(size, digits) == number_text(bound, digits):
         digits += 1
     digits = _DIGITS if digits == 17 else digits
@@ -70,9 +70,8 @@ def about(check: Check) -> str:
 
 def cause(check: Check) -> str:
     """Why a check is undecided."""
-    return (
-        f"missing {', '.join(check.missing)}" if check.verdict is Verdict.INCOMPLETE else prose(check.reason)
-    )
+    lacks_input = check.verdict is Verdict.INCOMPLETE and not check.is_unmet
+    return f"missing {', '.join(check.missing)}" if lacks_input else prose(check.reason)
 
 
 def utilisation_text(check: Check) -> str:

@@ -54,7 +54,8 @@ class Vocabulary:
         kind = SUBJECT_KINDS[name]
         schema = self.project if kind.key else record(FlangeHalf)
         for step in kind.key:
-            schema = schema["properties"][step]["items"]
+            schema = schema["properties"][step]
+            schema = schema.get("items") or schema["additionalProperties"]
         return group(schema["properties"] | kind.derived)
 
     def collection(self, name: str) -> Collection:

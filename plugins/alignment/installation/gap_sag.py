@@ -134,13 +134,20 @@ def hanging_flanges(line: Line) -> list[str]:
 
 
 def shared_load_warnings(line: Line) -> list[str]:
+    return [message for _, message in shared_loads(line)]
+
+
+def shared_loads(line: Line) -> list[tuple[str, str]]:
     """What stands on an open coupling is shared between its flanges, which is seldom meant."""
     project = line.project
     loads = (*project.loads, *project.conditions[0].loads, *installation_of(project).loads)
     carried = [*project.masses, *(load for load in loads if load.plane == "vertical")]
     return [
-        f"{item.path} lies on the open coupling {coupling.id}, so gap and sag give each flange half of it;"
-        " move it a little to the side that carries it"
+        (
+            item.path_to("at"),
+            f"{item.path} lies on the open coupling {coupling.id}, so gap and sag give each flange half"
+            " of it; move it a little to the side that carries it",
+        )
         for coupling in _open_couplings(line)
         for item in carried
         if 0 < line.beam.station(coupling.need("at")) < len(line.beam.bar)

@@ -10,6 +10,7 @@ from shaftwise.engine.model import Bearing
 from shaftwise.engine.model.layout import Stretch, journal_diameter
 from shaftwise.plugins.alignment.inputs import is_long
 from shaftwise.plugins.alignment.line import Line
+from shaftwise.plugins.alignment.loading import by_piece
 from shaftwise.plugins.alignment.supports import bore_slope
 
 _NO_LOAD = 1e-12
@@ -62,6 +63,15 @@ def bearing_results(line: Line) -> list[list[BearingResult]]:
         [_result(line, case, index, areas[index], values) for index, values in enumerate(rows)]
         for case, rows in enumerate(table.transpose(1, 2, 0).tolist())
     ]
+
+
+def span_weights(line: Line) -> list[float]:
+    """By bearing, the mean weight of the shaft alone in the one or two spans beside it."""
+    running = np.append(0.0, abs(by_piece(line.beam, line.model.weight)).cumsum())
+    at = np.array([bearing.need("at") for bearing in line.project.bearings])
+    spans = np.diff(np.interp(np.sort(at), line.beam.x, running))
+    beside = (np.append(spans[0], spans) + np.append(spans, spans[-1])) / 2
+    return [float(weight) for weight in beside[at.argsort().argsort()]]
 
 
 def _projected_area(bearing: Bearing, stretches: list[Stretch]) -> float | None:

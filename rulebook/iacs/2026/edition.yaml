@@ -19,7 +19,7 @@ inputs:
   propeller.boss_alloy: {title: The boss's material as IACS UR K3 groups them., choices: [cu1, cu2, cu3, cu4, steel]}
   propeller.sleeved: {title: A sleeve lies between shaft and boss., type: flag, assumed: no sleeve}
   propeller.push_up: {title: How far a keyless propeller is pushed up., unit: mm, assumed: a keyless propeller is pushed up as tabulated}
-  propeller.push_up_temperature: {title: The temperature of boss and shaft during the push-up., unit: degC}
+  propeller.push_up_temperature: {title: The temperature of boss and shaft during the push-up., unit: degC, plausible: [-30, 60]}
   propeller.fitted_dry: {title: A keyless propeller is pushed up without oil injection., type: flag, assumed: oil injection}
   propeller.mean_pitch: {title: "The mean pitch, by which a keyless fit's thrust is estimated if none is given.", unit: mm}
   drive.highly_elastic_coupling: {title: A direct diesel drive has a highly elastic coupling., type: flag, assumed: it has none}

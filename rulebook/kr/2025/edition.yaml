@@ -11,16 +11,16 @@ sources:
 imports: [common/feature-geometry, common/bolts, common/aft-bearing, common/taper, common/keyless-fit, common/positive-load, common/whirling, common/torsion]
 inputs:
   vessel.alignment_notation: {title: The enhanced shaft alignment notation that is sought., choices: [none, ESA1, ESA2], assumed: none is sought}
-  drive.ahead_pinions: {title: The number of pinions that drive the gear wheel ahead., type: integer}
+  drive.ahead_pinions: {title: The number of pinions that drive the gear wheel ahead., type: integer, plausible: [1, 8]}
   propeller.flange_fillet_radius: {title: The fillet at the base of the flange that carries the propeller., unit: mm}
-  bearings.measured_slope: {title: "The slope of the bore as built, rising forward.", unit: mrad, sign: any, assumed: not yet measured}
-  couplings.measured_gap: {title: "The gap of the open coupling as set, positive at the top.", unit: mm, sign: any}
-  couplings.measured_sag: {title: "The height of its aft flange less that of the forward one, as set.", unit: mm, sign: any}
+  bearings.measured_slope: {title: "The slope of the bore as built, rising forward.", unit: mrad, sign: any, assumed: not yet measured, role: measurement}
+  couplings.measured_gap: {title: "The gap of the open coupling as set, positive at the top.", unit: mm, sign: any, role: measurement}
+  couplings.measured_sag: {title: "The height of its aft flange less that of the forward one, as set.", unit: mm, sign: any, role: measurement}
   propeller.boss_diameter: {title: The mean outside diameter of the boss at the middle of the taper., unit: mm}
   propeller.boss_alloy: {title: The boss's material as IACS UR K3 groups them., choices: [cu1, cu2, cu3, cu4, steel]}
   propeller.sleeved: {title: A sleeve lies between shaft and boss., type: flag, assumed: no sleeve}
   propeller.push_up: {title: How far a keyless propeller is pushed up., unit: mm, assumed: a keyless propeller is pushed up as tabulated}
-  propeller.push_up_temperature: {title: The temperature of boss and shaft during the push-up., unit: degC}
+  propeller.push_up_temperature: {title: The temperature of boss and shaft during the push-up., unit: degC, plausible: [-30, 60]}
   propeller.fitted_dry: {title: A keyless propeller is pushed up without oil injection., type: flag, assumed: oil injection}
   propeller.mean_pitch: {title: "The mean pitch, by which a keyless fit's thrust is estimated if none is given.", unit: mm}
   drive.highly_elastic_coupling: {title: A direct diesel drive has a highly elastic coupling., type: flag, assumed: it has none}

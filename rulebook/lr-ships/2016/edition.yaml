@@ -17,7 +17,7 @@ sources:
   shaftwise: This project's own choice, which no publication prescribes
 imports: [common/lloyds-register, common/torsion]
 inputs:
-  drive.gear_inputs: {title: The number of engines or motors that drive the gear., type: integer}
+  drive.gear_inputs: {title: The number of engines or motors that drive the gear., type: integer, plausible: [1, 8]}
   drive.resilient_mounts: {title: The engine or gear stands on resilient mounts., type: flag}
   bearings.resilient_mounts: {title: A shaftline bearing stands on resilient mounts., type: flag, assumed: a solid seating}
 not_covered:

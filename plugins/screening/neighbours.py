@@ -1,0 +1,101 @@
+"""The length of shaft that each part surely takes up, and the gap to the next part that needs that length."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from shaftwise.engine.model import Bearing, Coupling, Project
+from shaftwise.engine.model.layout import (
+    SAME_POSITION,
+    Stretch,
+    feature_id,
+    joint_near,
+    layout,
+    thinner_stretch_at,
+)
+from shaftwise.plugins.mechanics.partial import Row
+
+# What stands against the shaft's surface, what is fixed round it, and what is cut into it. A cut may lie
+# under a boss or a coupling, and a jack may stand under a flange.
+_MAY_SHARE = {
+    frozenset(pair)
+    for pair in (("cut", "fixed"), ("cut", "cut"), ("cut", "prop"), ("prop", "fixed"), ("prop", "prop"))
+}
+_CUTS = ("keyway_tapered", "keyway_cylindrical", "spline", "slot")
+# The support point of a plain bearing lies near its middle. In the aft bearing it may be as far aft as a
+# quarter of the length, or a third of the diameter, from the aft edge.
+_NEAR_MIDDLE, _AFT_SHARE, _AFT_DIAMETERS = 0.4, 1 / 4, 1 / 3
+
+
+class Occupant(NamedTuple):
+    start: float
+    end: float
+    id: str
+    name: str
+    kind: str
+
+
+def neighbour_rows(project: Project) -> list[Row]:
+    occupants, rows = sorted(_occupants(project, layout(project))), []
+    for index, aft in enumerate(occupants):
+        for later in range(index + 1, len(occupants)):
+            forward = occupants[later]
+            if frozenset((aft.kind, forward.kind)) in _MAY_SHARE:
+                continue
+            gap = forward.start - aft.end
+            gap = 0.0 if abs(gap) <= SAME_POSITION else gap
+            rows.append(
+                {"id": f"{aft.id}/{forward.id}", "aft": aft.name, "forward": forward.name, "gap": gap}
+            )
+            break
+    return rows
+
+
+def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occupant]:
+    propeller = project.propeller
+    placed = [bearing for bearing in project.bearings if bearing.at is not None]
+    aftmost = min(placed, key=lambda bearing: bearing.need("at"), default=None)
+    if propeller and propeller.hub_face is not None:
+        start = min(propeller.hub_face, propeller.at or 0.0)
+        yield Occupant(start, propeller.hub_face, "propeller", "the propeller's boss", "fixed")
+    for bearing in placed:
+        extent = _bearing_extent(bearing, stretches, bearing is aftmost)
+        yield Occupant(*extent, bearing.id, f"the bearing {bearing.id}", "bearing")
+    for coupling in (coupling for coupling in project.couplings if coupling.at is not None):
+        yield Occupant(
+            *_coupling_extent(coupling, stretches), coupling.id, f"the coupling {coupling.id}", "fixed"
+        )
+    for shaft in project.shafts:
+        for number, feature in enumerate(shaft.features, 1):
+            if feature.kind in _CUTS and feature.at is not None:
+                half = (feature.length or (feature.key and feature.key.length) or 0.0) / 2
+                name = feature_id(shaft, number)
+                kind = feature.kind.partition("_")[0]
+                yield Occupant(feature.at - half, feature.at + half, name, f"the {kind} {name}", "cut")
+    installation, measurements = project.get("installation"), project.get("measurements")
+    for jack in installation.get("jacks") if installation else ():
+        yield Occupant(jack.at, jack.at, f"jack of {jack.bearing}", f"the jack of {jack.bearing}", "prop")
+    for prop in installation.get("temporary_supports") if installation else ():
+        yield Occupant(prop.at, prop.at, prop.id, f"the temporary support {prop.id}", "prop")
+    for number, gauge in enumerate(measurements.get("gauges") if measurements else (), 1):
+        yield Occupant(gauge.at, gauge.at, f"gauge {number}", f"strain gauge {number}", "prop")
+
+
+def _bearing_extent(bearing: Bearing, stretches: Sequence[Stretch], is_aftmost: bool) -> tuple[float, float]:
+    at, length = bearing.need("at"), bearing.length or 0.0
+    if bearing.aft_edge is not None or bearing.get("contact") == "distributed":
+        return bearing.extent()
+    if not is_aftmost or not length:
+        return at - _NEAR_MIDDLE * length, at + _NEAR_MIDDLE * length
+    diameter = thinner_stretch_at(stretches, at).diameter_at(at)
+    return at - min(_AFT_SHARE * length, _AFT_DIAMETERS * diameter), at + length / 2
+
+
+def _coupling_extent(coupling: Coupling, stretches: Sequence[Stretch]) -> tuple[float, float]:
+    at, sleeve = joint_near(stretches, coupling.need("at")), coupling.get("sleeve")
+    if coupling.flange:
+        aft, forward = (coupling.flange.half(side).thickness or 0.0 for side in ("aft", "forward"))
+        return at - aft, at + forward
+    grip = (
+        (sleeve and sleeve.get("grip_length")) or (coupling.get("key") and coupling.get("key").length) or 0.0
+    )
+    return at - grip, at + grip

@@ -1,0 +1,27 @@
+"""The calculation `screening`. Each output is worked out only if a rule reads it."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from shaftwise.engine.calculation import Context, Result
+from shaftwise.engine.model.layout import layout
+from shaftwise.plugins.mechanics.partial import attempt, json_data
+from shaftwise.plugins.screening import parts
+from shaftwise.plugins.screening.critical import first_critical
+from shaftwise.plugins.screening.neighbours import neighbour_rows
+from shaftwise.plugins.screening.stresses import stress_rows
+
+
+def run(context: Context) -> Result:
+    project = context.project
+    outputs: dict[str, Callable[[], Any]] = {
+        "length": lambda: layout(project)[-1].end,
+        "first_critical": partial(first_critical, project),
+        "stresses": partial(stress_rows, context),
+        "joints": partial(parts.joint_rows, project),
+        "couplings": partial(parts.coupling_rows, project),
+        "neighbours": partial(neighbour_rows, project),
+        "loads": partial(parts.load_rows, project),
+    }
+    return Result(outputs, lambda: json_data({name: attempt(find) for name, find in outputs.items()}))

@@ -1,0 +1,66 @@
+format: 1
+id: screening/1
+title: Screening of the description
+revision: 1
+notice: >-
+  These checks are no society's rules. They ask whether the description could be built and hangs together, and whether
+  every given limit is met. Their bounds are wide, and are meant for slips.
+sources:
+  shaftwise: This project's own choice, which no publication prescribes
+calculations: [screening, alignment, strength, fittings, composite, torsion]
+topics:
+  strength:
+    part: shaft
+    rules: ["*-shaft-diameter*", "shaft-diameter*", "combined-*", yield-safety, tube-buckling, shaft-twist, laminate-strength, laminate-buckling]
+    otherwise: no rulebook in use has a rule for this shaft, and screening lacks the rating or the sizes
+  material:
+    part: shaft
+    rules: [shaft-material, transient-stress-material]
+    otherwise: no rulebook in use has a rule on this shaft's material
+  bending and fatigue:
+    part: shaft
+    rules: [fatigue-safety, keyway-root-radius, radial-hole-diameter, slot-proportions, "liner-*"]
+    otherwise: it is part of a machine or a laminate, or the line cannot be solved
+  torsional vibration:
+    part: shaft
+    rules: ["torsional-*", "barred-range*", keyway-with-barred-range, "misfiring-*"]
+    otherwise: no rulebook in use asks for it with this drive and this shaft
+  joint strength:
+    part: joint
+    rules: ["flange-*", "bolt-*", "coupling-slip", "coupling-*-rating", "coupling-vibratory-torque", sleeve-stress, other-coupling, "shrink-fit*"]
+    otherwise: the project gives no sizes or rating of this joint that a rule could judge
+  bearing load:
+    part: bearing
+    rules: [bearing-load, bearing-positive-load, reference-load-deviation, measured-load-deviation]
+    otherwise: the line cannot be solved
+  bearing size:
+    part: bearing
+    rules: [bearing-length, bearing-pressure]
+    otherwise: no rulebook in use sizes this bearing, and no maker's limit on its pressure is given
+  bearing slope:
+    part: bearing
+    rules: ["bearing-slope*", "slope-boring*"]
+    otherwise: only the aft bearing, and a bearing with a length and a clearance, are held against the shaft's slope
+  lubrication:
+    part: bearing
+    rules: ["oil-film*", "film-*", "*-film", bearing-heat-balance]
+    otherwise: it is not asked for, or this is no plain bearing in oil
+  propeller fit:
+    part: propeller seat
+    rules: [propeller-taper, "propeller-key*", "keyless-*", "propeller-flange*", "propeller-bolt*"]
+    otherwise: no rulebook in use judges the propeller's fit, key or bolts
+  thrust:
+    part: thrust path
+    rules: ["thrust-bearing*"]
+    otherwise: the thrust bearing's capacity is its maker's matter
+  alignment:
+    part: line
+    rules: [load-balance, solver-agreement, gear-bearing-difference, "gap-sag*"]
+    otherwise: no declared weight or reading is given to hold the model against
+  whirling:
+    part: line
+    rules: ["whirling-*", "laminate-*critical-speed"]
+    otherwise: the rated speed is not given, or the line cannot be solved
+  axial vibration:
+    part: line
+    otherwise: it can be calculated, but no rulebook in use has a limit for it

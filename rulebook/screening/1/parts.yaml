@@ -1,0 +1,233 @@
+# Every part that the geometry shows is there, and is at least strong enough for the rated torque.
+formulas:
+  plain-strength:
+    use: alarm
+    note: The stress is nominal and under the rated torque. Without a yield strength, half the tensile strength is taken; without either, that of a good steel.
+
+terms:
+  least_yield_strength:
+    title: Yield strength of the shaft, or that of a usual one
+    unit: MPa
+    given:
+      R_e: {from: shaft.material.yield_strength, unit: MPa}
+      R_m: {from: shaft.material.tensile_strength, unit: MPa}
+    cases: [{if: known(R_e), then: R_e}, {if: known(R_m), then: 0.5 * R_m}, {then: "400"}]
+
+joint-has-coupling:
+  use: alarm
+  title: Where two shafts meet there is a coupling
+  topic: joint strength
+  note: Two shafts that are one forging may be confirmed, or described as one.
+  for_each: screening.joints
+  given:
+    z: {from: screening.joints.couplings, title: Couplings at the joint}
+    x: {from: screening.joints.at, unit: mm}
+  require: z >= 1
+  unmet: incomplete
+  lacks: "couplings[at {x}]"
+  says: the shafts {screening.joints.name} meet at {x} with no coupling, so no flange or bolt there is checked; add it under couplings
+  examples:
+    - {given: {z: 1}, expect: {verdict: pass}}
+    - {given: {z: 0}, expect: {verdict: incomplete}}
+
+joint-has-one-coupling:
+  use: doubt
+  title: No joint has two couplings
+  for_each: screening.joints
+  given: {z: screening.joints.couplings}
+  require: z <= 1
+  says: there are {z} couplings where the shafts {screening.joints.name} meet; check their positions
+  examples:
+    - {given: {z: 1}, expect: {verdict: pass}}
+    - {given: {z: 2}, expect: {verdict: review}}
+
+propeller-is-given:
+  use: doubt
+  title: A propeller shaft carries a propeller
+  for_each: shaft
+  applies_if: shaft.role == "propeller"
+  require: known(propeller)
+  unmet: incomplete
+  lacks: propeller
+  says: the shaft has the role propeller, but no propeller is given, so its weight and its seat are in no check
+  examples:
+    - {given: {propeller: given}, expect: {verdict: pass}}
+    - {given: {shaft.role: propeller}, expect: {verdict: incomplete}}
+
+shaft-has-bearing:
+  use: doubt
+  title: A machine's shaft and the shaft in the stern tube have their bearings
+  for_each: shaft
+  applies_if: [known(propeller), shaft.role == "machinery" and x_fwd == x_end or shaft.role == "propeller" and x_aft == 0]
+  given:
+    x_aft: {from: shaft.start, unit: mm}
+    x_fwd: {from: shaft.end, unit: mm}
+    x_end: {from: screening.length, unit: mm}
+    x: {from: bearing.at, unit: mm}
+  let:
+    x_first: {over: bearing, take: min, of: x, unit: mm}
+    x_last: {over: bearing, take: max, of: x, unit: mm}
+  require: [x_first <= x_fwd, x_last >= x_aft]
+  says: this shaft has no bearing of its own and hangs from its coupling; is one left out of bearings?
+  examples:
+    - {given: {propeller: given, x_aft: 0, x_fwd: 5000, x_first: 800, x_last: 9000}, expect: {verdict: pass}}
+    - {given: {propeller: given, x_aft: 0, x_fwd: 5000, x_first: 8000, x_last: 9000}, expect: {verdict: review}}
+
+shaft-plain-strength:
+  use: plain-strength
+  title: The shaft carries the rated torque
+  topic: strength
+  for_each: shaft
+  applies_if: [known(T), not (known(shaft.is_laminated) and shaft.is_laminated)]
+  given:
+    T: {from: drive.torque, unit: kN*m}
+    σ: {from: screening.stresses.von_mises, unit: MPa, title: Von Mises stress}
+    x: {from: screening.stresses.von_mises_at, unit: mm}
+    R_e: {from: terms.least_yield_strength, unit: MPa}
+  require: σ <= R_e / 1.4
+  says: >-
+    the shaft is too thin at {x}: its stress under the rated torque is {σ}, against a yield strength of {R_e}; check its
+    diameter, any spline's core, the rating, and the material's yield_strength
+  examples:
+    - {given: {T: 1, σ: 250, R_e: 350}, expect: {verdict: pass}}
+    - {given: {T: 1, σ: 251, R_e: 350}, expect: {verdict: review}}
+
+shaft-strength-unknown:
+  kind: finding
+  title: The shaft needs a strong material, and the project gives no strength for it
+  clause: Screening
+  evidence: {level: own, source: shaftwise}
+  skip_if_missing: true
+  cross_check: true
+  for_each: shaft
+  applies_if: [known(T), not (known(R_e) or known(R_m)), not terms.has_laminate]
+  given:
+    T: {from: drive.torque, unit: kN*m}
+    σ: {from: screening.stresses.von_mises, unit: MPa, title: Von Mises stress}
+    R_e: {from: shaft.material.yield_strength, unit: MPa}
+    R_m: {from: shaft.material.tensile_strength, unit: MPa}
+  require: σ > 125
+  examples:
+    - {given: {T: 1, σ: 126}, expect: {holds: true}}
+    - {given: {T: 1, σ: 125}, expect: {holds: false}}
+
+laminate-plain-strength:
+  use: plain-strength
+  title: A laminated tube carries the design torque
+  topic: strength
+  skip_if_missing: false
+  for_each: shaft
+  worst_of: segment
+  applies_if: [known(T), terms.has_laminate, known(segment.layup)]
+  given:
+    T: {from: drive.torque, unit: kN*m}
+    T_f: {from: composite.segments.failure_torque, unit: kN*m, title: Torque at first-ply failure}
+    T_b: {from: composite.segments.buckling_torque, unit: kN*m, title: Buckling torque}
+  require: [T <= T_f / 2, T <= T_b / 2]
+  says: the laminate fails at {T_f} and buckles at {T_b}, and the rated torque is {T}
+  examples:
+    - {given: {segment.layup: given, T: 1, T_f: 2, T_b: 2}, expect: {verdict: pass}}
+    - {given: {segment.layup: given, T: 1, T_f: 5, T_b: 1.9}, expect: {verdict: review}}
+
+bolt-plain-strength:
+  use: plain-strength
+  title: The bolts of a coupling carry the rated torque
+  topic: joint strength
+  for_each: coupling
+  applies_if: known(coupling.bolts) and not (known(coupling.kind) and coupling.kind == "clamp")
+  given:
+    T: {from: drive.torque, unit: N*mm}
+    z: coupling.bolts.count
+    D: {from: coupling.bolts.pitch_circle, unit: mm}
+    d: {from: coupling.bolts.diameter, unit: mm}
+    R_b: {from: coupling.bolts.tensile_strength, unit: MPa}
+  let:
+    τ: {formula: 8 * T / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
+    τ_max: {formula: 0.25 * (R_b if known(R_b) else 400), unit: MPa}
+  require: τ <= τ_max
+  says: the rated torque shears the bolts with {τ}; check their number, diameter, pitch circle and tensile_strength
+  examples:
+    - {given: {coupling.bolts: given, T: 100000000, z: 10, D: 400, d: 20, R_b: 640}, expect: {τ: 159.2, verdict: pass}}
+    - {given: {coupling.bolts: given, τ: 101}, expect: {verdict: review}}
+
+flange-plain-strength:
+  use: plain-strength
+  title: A flange carries the rated torque
+  topic: joint strength
+  for_each: coupling
+  worst_of: flange
+  applies_if: known(coupling.flange)
+  given:
+    T: {from: drive.torque, unit: N*mm}
+    d: {from: flange.shaft_diameter, unit: mm}
+    t: {from: flange.thickness, unit: mm}
+    R_e: {from: terms.least_yield_strength, unit: MPa}
+  let:
+    τ: {formula: 2 * T / (pi * d ** 2 * t), unit: MPa, title: Shear stress where it meets the shaft}
+  require: τ <= R_e / 2.4
+  says: the rated torque shears the flange off its shaft with {τ}; check its thickness
+  examples:
+    - {given: {coupling.flange: given, τ: 100, R_e: 240}, expect: {verdict: pass}}
+    - {given: {coupling.flange: given, τ: 101, R_e: 240}, expect: {verdict: review}}
+
+key-plain-strength:
+  use: plain-strength
+  title: A key or a spline's teeth carry the design torque
+  topic: joint strength
+  for_each: fittings.keys
+  applies_if: known(propeller.key) or in_coupling or in_line
+  given:
+    τ: {from: fittings.keys.shear_stress, unit: MPa, title: Shear stress}
+    σ: {from: fittings.keys.crushing_stress, unit: MPa, title: Pressure on the flanks}
+    R_given: {from: fittings.keys.shear_yield_strength, unit: MPa}
+  let:
+    in_coupling: {over: coupling, where: known(coupling.key), take: any}
+    in_shaft: {over: shaft_feature, where: known(shaft_feature.key) or shaft_feature.kind == "spline", take: any}
+    in_line: {over: shaft, where: in_shaft, take: any}
+    R_e: {formula: R_given if known(R_given) else 250, unit: MPa}
+  require: [τ <= R_e / 2, σ <= 1.5 * R_e]
+  says: the torque shears it with {τ} and crushes its flanks with {σ}, against a yield strength of {R_e}; check its sizes and material
+  examples:
+    - {given: {τ: 150, σ: 450, R_given: 300}, expect: {verdict: pass}}
+    - {given: {τ: 126, σ: 100}, expect: {verdict: review}}
+
+grip-plain-strength:
+  use: plain-strength
+  title: A joint that holds by friction does not slip, and its sleeve does not yield
+  topic: joint strength
+  for_each: coupling
+  applies_if: known(coupling.sleeve) or known(F)
+  given:
+    F: {from: coupling.bolts.preload, unit: kN}
+    S: {from: fittings.couplings.slip_safety, title: Safety against slip}
+    σ: {from: fittings.couplings.sleeve_stress, unit: MPa, title: Stress in the sleeve}
+    R_e: {from: coupling.sleeve.material.yield_strength, unit: MPa}
+  require: [S >= 1.2, σ <= R_e]
+  says: its safety against slip is {S}, and the stress in its sleeve {σ}; check the interference or preload, and the sleeve's sizes
+  examples:
+    - {given: {F: 1, S: 1.2, σ: 500, R_e: 500}, expect: {verdict: pass}}
+    - {given: {F: 1, S: 1.19}, expect: {verdict: review}}
+
+thrust-reaches-bearing:
+  use: alarm
+  confirmable: false
+  title: The thrust has a path to the thrust bearing
+  topic: thrust
+  for_each: coupling
+  applies_if: [known(propeller), coupling.is_hinge, x_p < x_c, known(k) or coupling.kind == "oldham"]
+  given:
+    x_p: {from: propeller.at, unit: mm}
+    x_c: {from: coupling.at, unit: mm}
+    x_b: {from: bearing.at, unit: mm}
+    x_f: {from: shaft_feature.at, unit: mm}
+    k: {from: coupling.axial_stiffness, unit: N/m}
+    k_b: {from: bearing.axial_stiffness, unit: N/m}
+  let:
+    at_bearing: {over: bearing, where: x_b <= x_c and (known(k_b) or known(bearing.role) and bearing.role == "thrust"), take: any}
+    in_shaft: {over: shaft_feature, where: shaft_feature.kind == "thrust_collar" and x_f <= x_c, take: any}
+    at_collar: {over: shaft, where: in_shaft, take: any}
+  require: known(k) and k > 0 or at_bearing or at_collar
+  says: this sliding coupling parts the propeller from the thrust bearing; add a thrust bearing aft of it, or correct its axial_stiffness
+  examples:
+    - {given: {propeller: given, k: 0, at_bearing: true}, expect: {verdict: pass}}
+    - {given: {propeller: given, k: 0, at_bearing: false, at_collar: false}, expect: {verdict: review}}
