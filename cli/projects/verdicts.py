@@ -8,7 +8,8 @@ from dataclasses import replace
 from shaftwise.cli.terminal import show, show_table
 from shaftwise.engine import Assessment, Check, Verdict
 from shaftwise.engine.assessment import governing
-from shaftwise.engine.rules.judging.working import about, cause, compared_texts, utilisation_text
+from shaftwise.engine.display import prose
+from shaftwise.engine.rules.judging.working import about, cause, compared_texts, information, utilisation_text
 from shaftwise.engine.screening.accounts import condensed_keys
 from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
 
@@ -55,7 +56,7 @@ def show_screening(assessment: Assessment, checks: list[Check], every_check: boo
         if check.confirmation:
             show(f"Confirmed: {named}: {check.confirmation.reason}")
         else:
-            show(f"{check.verdict.value.capitalize()} in {named}: {check.reason}", check.verdict.value)
+            show(f"{check.verdict.value.capitalize()} in {named}: {prose(check.reason)}", check.verdict.value)
     if doubted := next((check for check in shown if check.can_be_confirmed and not check.confirmation), None):
         subject = f", subject: {json.dumps(doubted.subject, ensure_ascii=False)}" if doubted.subject else ""
         entry = f"{{rule: {doubted.rule}{subject}, reason: …}}"
@@ -104,8 +105,10 @@ def _show_remarks(checks: list[Check]) -> None:
         keys = [key for key, each in needed_by.items() if tuple(each) == rules]
         show(f"Missing {', '.join(keys)}: needed by {', '.join(rules)}", "incomplete")
     for (verdict, why), rule_ids in reasons.items():
-        show(f"{verdict.value.capitalize()} in {', '.join(rule_ids)}: {why}", verdict.value)
+        show(f"{verdict.value.capitalize()} in {', '.join(rule_ids)}: {prose(why)}", verdict.value)
     for check in checks:
+        if check.nearest:
+            show(f"For information, {check.rule} {about(check)}: {information(check)}")
         if check.deviation:
             show(f"Accepted deviation: {check.rule} {about(check)}, by {check.deviation.reference}")
 

@@ -19,7 +19,13 @@ class Bearing(Record):
         choice(BEARING_ROLES, "`stern` is a tube or strut bush; `strut` is `stern` with that `housing`."),
         columns=("type",),
     )
-    housing: str | None = key(choice(("stern_tube", "strut"), "What holds a `stern` bush."))
+    housing: str | None = key(
+        choice(
+            ("stern_tube", "forward_stern_tube", "strut"),
+            "What holds a `stern` bush: the tube, its forward end or a strut.",
+        ),
+        assumed="a stern bush is in the stern tube",
+    )
     at: float | None = key(position("The support point."), columns=("x", "position", "pos", "location"))
     length: float | None = key(quantity("length", "Bearing length.", plausible=(0.005, 5.0)), columns=("l",))
     aft_edge: float | None = key(

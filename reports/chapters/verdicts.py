@@ -161,7 +161,14 @@ def _undecided(checks: Sequence[Check]) -> list[Undecided]:
             for key in check.missing
         )
         reasons = "; ".join(dict.fromkeys(check.reason for check in own if check.reason))
-        why = cause(replace(own[0], missing=tuple(missing), reason=reasons))
+        why = cause(
+            replace(
+                own[0],
+                missing=tuple(missing),
+                reason=reasons,
+                nearest=own[0].nearest if len(own) == 1 else None,
+            )
+        )
         group = groups.setdefault((verdict, why), Undecided(verdict, why, {}))
         group.rules[rulebook, rule] = [check_row(check) for check in own]
     return list(groups.values())

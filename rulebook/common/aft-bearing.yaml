@@ -17,7 +17,7 @@ formulas:
       The pressure is a condition for the shorter length only. It is taken with the greater of the weight of
       propeller and propeller shaft, and the largest calculated load.
     for_each: bearing
-    applies_if: [bearing.is_aftmost, 'bearing.role == "stern" or shaft.role in ["propeller", "stern_tube"]']
+    applies_if: [bearing.is_aftmost, 'bearing.role == "stern" and shaft.role != "water_jet" or shaft.role in ["propeller", "stern_tube"]']
     given:
       L: {from: bearing.length, unit: mm}
       d: {from: bearing.diameter, unit: mm, title: Actual diameter of the journal}
@@ -41,7 +41,9 @@ formulas:
           - {if: bearing.lubricant == "water", then: water_length_ratio}
           - {if: bearing.lubricant == "grease", then: grease_length_ratio}
           - {if: bearing.lining == "white_metal" or synthetic, then: oil_length_ratio}
-          - {review: no length is given for an oil-lubricated bearing of this lining}
+          - review: no length is given for an oil-lubricated bearing of this lining
+            nearest: the length for white metal
+            then: oil_length_ratio
       L_full: {formula: c * d_r, unit: mm, title: Full length}
       L_min:
         title: Least length
@@ -51,6 +53,7 @@ formulas:
           - {if: bearing.lubricant == "oil" and p <= p_max, then: "min(L_full, short_length_ratio * d)"}
           - if: bearing.lubricant == "water" and synthetic and L >= tested_length_ratio * d_r
             review: a synthetic bearing of less than the full length needs test evidence
+            nearest: the length without such evidence
           - {then: L_full}
     require: L >= L_min
     examples:

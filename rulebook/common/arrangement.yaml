@@ -29,7 +29,7 @@ formulas:
       x_hub: {from: propeller.hub_face, unit: mm}
       x_b1: {from: terms.aft_bearing_position, unit: mm}
     let:
-      has_shaft: {over: shaft, where: shaft.role == "propeller", take: any, title: There is a propeller shaft}
+      has_shaft: {over: shaft, where: 'shaft.role in ["propeller", "water_jet"]', take: any, title: There is a propeller shaft}
       no_shaft: {formula: known(propeller) and not has_shaft, title: The propeller has no propeller shaft}
       boss_in_bearing: {formula: known(x_hub) and x_hub > x_b1, title: The boss reaches past the aft bearing}
     review: &boss propeller.hub_face lies forward of the aft bearing, and the shaft aft of it is not judged; check both

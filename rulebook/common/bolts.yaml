@@ -45,8 +45,8 @@ formulas:
     use: bolt-diameter
     title: Thickness of a coupling flange
     worst_of: flange
-    applies_if: [coupling.kind == "flange", shaft.role != "machinery"]
-    valid_if: [{that: shaft.is_steel, otherwise: the formulas are for steel shafts}]
+    applies_if: [coupling.kind == "flange", terms.is_shafting]
+    valid_if: [{that: shaft.is_steel, otherwise: the formulas are for steel shafts, nearest: the formula for a steel of this strength}]
     given:
       t: {from: flange.thickness, unit: mm}
       R_b: {from: shaft.material.tensile_strength, unit: MPa, title: "Strength of this flange's shaft, in place of the bolts'"}

@@ -9,10 +9,14 @@ parameters:
   recessed_fillet_ratio: {value: 0.125, title: Least radius of a recessed fillet ÷ actual diameter}
 
 terms:
+  is_shafting:
+    title: The coupling rules cover this shaft
+    formula: shaft.role != "machinery"
+
   joins_shafting:
     title: The coupling joins a shaft that the rules cover
     over: flange
-    where: shaft.role != "machinery"
+    where: terms.is_shafting
     take: any
 
   # Bolts and keys are sized by the intermediate shaft. In a line without one, the other shafts stand in.
@@ -20,7 +24,7 @@ terms:
     title: An intermediate shaft, or one that stands in for it
     let:
       has_intermediate: {over: shaft, where: shaft.role == "intermediate", take: any, title: The line has an intermediate shaft}
-    formula: shaft.role == "intermediate" or (shaft.role != "machinery" and not has_intermediate)
+    formula: shaft.role == "intermediate" or (terms.is_shafting and not has_intermediate)
 
   intermediate_strength:
     title: Strength of the intermediate shaft
@@ -45,8 +49,8 @@ formulas:
       - coupling.kind == "flange" or (coupling.kind == "shrink_fit" and known(coupling.bolts))
       - on_shafting
     valid_if:
-      - {that: coupling.bolts.fitted, otherwise: the formula is for fitted bolts}
-      - {that: R_b >= T_max, otherwise: the formula is for bolts at least as strong as the shaft}
+      - {that: coupling.bolts.fitted, otherwise: the formula is for fitted bolts, nearest: the formula for fitted bolts}
+      - {that: R_b >= T_max, otherwise: the formula is for bolts at least as strong as the shaft, nearest: the formula with these bolts' own strength}
     given:
       d_b: {from: coupling.bolts.diameter, unit: mm}
       on_shafting: terms.joins_shafting
@@ -71,8 +75,8 @@ formulas:
   flange-half:
     for_each: coupling
     worst_of: flange
-    applies_if: [coupling.kind == "flange", shaft.role != "machinery"]
-    valid_if: [{that: shaft.is_steel, otherwise: the formulas are for steel shafts}]
+    applies_if: [coupling.kind == "flange", terms.is_shafting]
+    valid_if: [{that: shaft.is_steel, otherwise: the formulas are for steel shafts, nearest: the formula for a steel of this strength}]
 
   flange-thickness:
     use: flange-half

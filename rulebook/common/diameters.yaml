@@ -15,7 +15,7 @@ terms:
     unit: mm
     given:
       P: {from: drive.power, unit: kW, title: Rated power}
-      n: {from: drive.speed, unit: rpm, title: Rated speed}
+      n: {from: shaft.speed, unit: rpm, title: Rated speed}
       T: {from: terms.calculation_strength, unit: MPa}
     formula: cbrt(P / n * 560 / (T + 160))
 
@@ -55,9 +55,11 @@ terms:
   protected_shaft_factor:
     title: Drive factor of a shaft that is protected from sea water
     cases:
-      - {if: not shaft.is_steel, review: the formulas are for steel shafts}
+      - {if: not shaft.is_steel, review: the formulas are for steel shafts, nearest: the formula for a steel of this strength}
       - {if: shaft.sea_water_protection, then: F_general}
-      - {review: the formula is for shafts that are protected from sea water}
+      - review: the formula is for shafts that are protected from sea water
+        nearest: the formula for a shaft that is protected from sea water
+        then: F_general
 
   fitting_factor:
     title: Design factor of the aft zone
@@ -128,7 +130,7 @@ formulas:
     for_each: shaft
     worst_of: segment
     applies_if: shaft.role == "intermediate"
-    valid_if: [{that: shaft.is_steel, otherwise: the formulas are for steel shafts}]
+    valid_if: [{that: shaft.is_steel, otherwise: the formulas are for steel shafts, nearest: the formula for a steel of this strength}]
     given:
       d: {from: segment.diameter, unit: mm, title: Least diameter of the segment}
       d_s: {from: terms.line_shaft_diameter, unit: mm}
@@ -157,7 +159,7 @@ formulas:
     use: diameter-in-zone
     title: Diameter of the propeller shaft, aft zone
     applies_if: ['shaft.role in ["propeller", "stern_tube"]', in_zone]
-    valid_if: [{that: k_f <= k_keyless, otherwise: a feature weakens the shaft more than the zone allows for}]
+    valid_if: [{that: k_f <= k_keyless, otherwise: a feature weakens the shaft more than the zone allows for, nearest: the formula for a plain shaft}]
     given:
       in_zone: terms.reaches_aft_zone
       x_1: {from: shaft.hub_face, unit: mm}
@@ -217,6 +219,19 @@ formulas:
         expect: {d_min: 383.34, verdict: pass}
       - given: {shaft.is_steel: true, shaft.sea_water_protection: true, P: 9480, n: 124, T: 600, k_f: 1, K_h: 1, d: 383.3}
         expect: {verdict: fail}
+
+  # For a book that has no formula for it.
+  water-jet-shaft-diameter:
+    use: intermediate-shaft-diameter
+    title: Diameter of a water jet's main shaft
+    applies_if: is_jet
+    given: {role: shaft.role}
+    let:
+      is_jet: {formula: role == "water_jet", title: It is a water jet's main shaft}
+    valid_if: [{that: not is_jet, otherwise: the book has no formula for a water jet's main shaft, nearest: the formula for an intermediate shaft}]
+    examples:
+      - {given: {role: water_jet, P: 1000, n: 1000, T: 400, F: 100, k: 1, K_h: 1, d: 90}, expect: {nearest: 100.0, verdict: review}}
+      - {given: {role: intermediate}, expect: {verdict: not_applicable}}
 
   outboard-line-shaft:
     title: A shaft that is judged as an inboard one runs in the stern bearing

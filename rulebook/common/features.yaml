@@ -52,4 +52,4 @@ terms:
           - {if: shaft_feature.kind == "radial_hole", then: k_hole}
           - {if: shaft_feature.kind == "slot", then: k_slot}
           - {if: shaft_feature.kind == "thrust_collar", then: k_thrust}
-          - {review: the source gives no design factor for a spline}
+          - {review: the source gives no design factor for a spline, nearest: the factor of a keyway, then: k_keyway}

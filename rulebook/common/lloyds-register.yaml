@@ -12,7 +12,7 @@ formulas:
     use: fitted-bolts
     given:
       P: {from: drive.power, unit: kW, title: Rated power}
-      n: {from: drive.speed, unit: rpm, title: Rated speed}
+      n: {from: coupling.speed, unit: rpm, title: Rated speed}
     let:
       d_min: {formula: sqrt(bolt_factor * 10 ** 6 * P / (i * D * T_b * n)), unit: mm, title: Required diameter}
     examples:

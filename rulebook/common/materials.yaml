@@ -13,7 +13,7 @@ terms:
     given:
       R_m: {from: shaft.material.tensile_strength, unit: MPa, title: Specified minimum tensile strength}
     cases:
-      - {if: not shaft.is_steel, review: the formulas are for steel shafts}
+      - {if: not shaft.is_steel, review: the formulas are for steel shafts, nearest: the formula for a steel of this strength}
       - {if: 'shaft.role in ["propeller", "stern_tube"]', then: "min(R_m, propeller_shaft_cap)"}
       - {if: shaft.material.kind == "carbon_steel", then: "min(R_m, carbon_steel_cap)"}
       - if: >-
@@ -28,7 +28,7 @@ formulas:
     note: A steel above the strengths that count is not refused; it earns no smaller diameter.
     for_each: shaft
     applies_if: shaft.role != "machinery"
-    valid_if: [{that: shaft.is_steel, otherwise: the strength limits are for steel shafts}]
+    valid_if: [{that: shaft.is_steel, otherwise: the strength limits are for steel shafts, nearest: the limit for steel}]
     given:
       R_m: {from: shaft.material.tensile_strength, unit: MPa, title: Specified minimum tensile strength}
     require: R_m >= least_strength

@@ -28,8 +28,10 @@ terms:
     cases:
       - if: shaft.material.kind not in ["carbon_steel", "alloy_steel"]
         review: the torsional limits are for carbon and alloy steel
+        nearest: the limit for an alloy steel of this strength
       - if: shaft.role in ["propeller", "stern_tube"] and not shaft.sea_water_protection
         review: the torsional limits are for shafts that are protected from sea water
+        nearest: the limit for a shaft that is protected from sea water
       - {if: 'shaft.role in ["propeller", "stern_tube"]', then: "min(T_d, torsion_propeller_cap)"}
       - {if: shaft.material.kind == "carbon_steel", then: "min(T_d, torsion_carbon_cap)"}
       - {then: "min(T_d, torsion_alloy_cap)"}
@@ -117,5 +119,5 @@ terms:
   shape_factor:
     title: Shape factor
     cases:
-      - {if: drive.kind == "diesel_slip_coupled", review: the limits behind a slip coupling are left to the society}
+      - {if: drive.kind == "diesel_slip_coupled", review: the limits behind a slip coupling are left to the society, nearest: the limit for a direct diesel drive}
       - {then: terms.engine_shape_factor}

@@ -41,7 +41,7 @@ formulas:
       a garbled formula for it, which is repaired to its usual form. The source has no shape factor for a propeller shaft
       forward of the seal; our reading is that of an intermediate shaft, since that part is sized as one.
     worst_of: [segment, torsion.stresses]
-    applies_if: [&drive terms.torsion_applies, &shafting shaft.role != "machinery", lam <= top_speed_ratio]
+    applies_if: [&drive terms.torsion_applies, &shafting 'shaft.role not in ["machinery", "water_jet"]', lam <= top_speed_ratio]
     given:
       N: {from: torsion.stresses.speed, unit: rpm, title: Speed}
       tau: {from: torsion.stresses.stress, unit: MPa, title: Vibratory stress}

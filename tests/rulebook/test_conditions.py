@@ -127,7 +127,7 @@ def test_the_shape_factor_forward_of_the_seal_is_called_our_reading(ship, judged
 
 def test_a_strut_is_no_stern_tube_bearing(boat, judged):
     assert judged("alignment-calculation-due", KR).holds is False
-    boat.data["bearings"][0]["in_strut"] = True
+    boat.data["bearings"][0]["housing"] = "strut"
     assert judged("alignment-calculation-due", KR).holds is True
 
 

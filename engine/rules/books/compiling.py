@@ -155,6 +155,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
             names.formula(text, entry.at("applies_if"), "flag") for text in entry.get("applies_if", ())
         ),
         valid_if=_conditions(entry.get("valid_if", ()), names),
+        nearest=tuple(test.get("nearest", "") for test in entry.get("valid_if", ())),
         provisos=_conditions(entry.get("provisos", ()), names),
         discretion=_conditions(entry.get("discretion", ()), names, "if", "review"),
         require=tuple(

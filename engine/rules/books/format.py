@@ -44,7 +44,10 @@ _CASE = group(
     {
         "if": text("Left out in a last case that takes all the rest."),
         "then": text("The value in this case."),
-        "review": text("In place of `then`: why the book gives no value here."),
+        "review": text("In place of `then`: why the book gives no value here. It may quote a `{symbol}`."),
+        "nearest": text(
+            "Beside `review`: the rule that `then`, or else the later cases, give for information."
+        ),
     }
 )
 _DEFINITION = {
@@ -99,7 +102,12 @@ _PARAMETERS = map_of(
     "Named figures, which any expression may use and a later edition may restate.",
 )
 _VALIDITY = group(
-    {"that": text("Must hold."), "otherwise": text("The reason for review.")}, required=["that"]
+    {
+        "that": text("Must hold."),
+        "otherwise": text("The reason for review."),
+        "nearest": text("In `valid_if`: what to call the rule, where it is then worked for information."),
+    },
+    required=["that"],
 )
 _DISCRETION = group(
     {"if": text("Where the society may accept less."), "review": text("On what grounds it may.")},

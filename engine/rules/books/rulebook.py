@@ -75,6 +75,7 @@ class Rule:
     worst_of: tuple[Collection, ...] = ()
     applies_if: tuple[Formula, ...] = ()
     valid_if: tuple[tuple[Formula, str], ...] = ()
+    nearest: tuple[str, ...] = ()  # for each of `valid_if`; empty where the rule is of no use without it
     provisos: tuple[tuple[Formula, str], ...] = ()
     discretion: tuple[tuple[Formula, str], ...] = ()
     require: tuple[Comparison, ...] = ()

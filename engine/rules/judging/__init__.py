@@ -3,12 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from shaftwise.engine.rules.books.rulebook import Comparison, Loop, Rule, Sentence, Tabulation
 from shaftwise.engine.rules.judging.checks import Check, Measure, Tabulated, Verdict, ranking
 from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.judging.facts import Scope
+from shaftwise.engine.rules.judging.nearest import with_nearest
 from shaftwise.engine.rules.judging.working import number_text
 from shaftwise.engine.rules.language.symbols import Step
 from shaftwise.engine.units import pretty_unit
@@ -35,6 +37,10 @@ def _rank(outcome: _Outcome) -> tuple[int, float, float]:
 
 def judge(book_id: str, rule: Rule, evaluation: Evaluation) -> list[Check]:
     """One check for each subject, those that do not apply last. A rule is never left without a check."""
+    return with_nearest(_judged(book_id, rule, evaluation), evaluation, partial(_judged, book_id))
+
+
+def _judged(book_id: str, rule: Rule, evaluation: Evaluation) -> list[Check]:
     checks: list[Check] = []
     for scope, unlisted in _nested(rule.outer_loops, {}, evaluation):
         if unlisted or not rule.worst_of:

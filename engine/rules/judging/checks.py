@@ -80,6 +80,8 @@ class Check:
     scope: Scope = field(default_factory=dict, repr=False)
     is_unmet: bool = False
     confirmation: Confirmation | None = None
+    #: Beside a review, for information: the check by the nearest rule, which its `reason` names.
+    nearest: "Check | None" = field(default=None, repr=False)
 
     @property
     def rule(self) -> str:
@@ -114,6 +116,11 @@ class Check:
         """Sorts the governing check last."""
         return ranking(self.verdict, self.utilisation, self.margin)
 
+    def as_information(self) -> dict[str, Any]:
+        whole = self.to_json()
+        figures = {name: whole[name] for name in ("actual", "relation", "limit", "utilisation", "location")}
+        return {"basis": self.reason, **figures, "is_met": self.holds}
+
     def to_json(self) -> dict[str, Any]:
         deviation = self.deviation
         return {
@@ -135,6 +142,7 @@ class Check:
             "missing": list(self.missing),
             "reason": self.reason or None,
             "confirmed": self.confirmation and self.confirmation.reason,
+            "information": self.nearest and self.nearest.as_information(),
             "deviation": deviation
             and {
                 "reference": deviation.reference,

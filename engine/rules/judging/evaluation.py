@@ -8,6 +8,7 @@ from shaftwise.engine.rules.judging.subjects import Subject
 from shaftwise.engine.rules.language.symbols import (
     Aggregate,
     Alias,
+    Case,
     Cases,
     Constant,
     Formula,
@@ -16,6 +17,7 @@ from shaftwise.engine.rules.language.symbols import (
     Symbol,
 )
 from shaftwise.engine.rules.language.vocabulary import Collection, Fact
+from shaftwise.engine.units import pretty_unit
 from shaftwise.engine.unknown import Unknown, merged
 
 _TAKEN = {"min": "the least", "max": "the greatest", "first": "the first"}
@@ -28,6 +30,8 @@ class FactSource(Protocol):
 
 
 class Evaluation:
+    takes_nearest = False  # a case for review gives its `nearest` value, for information
+
     def __init__(self, facts: FactSource) -> None:
         self.facts = facts
         self.steps: dict[tuple[object, ...], Step] = {}
@@ -93,7 +97,14 @@ class Evaluation:
             if step.source:
                 return Step(symbol, step.value, inputs={step.symbol.name: step})
             return Step(
-                symbol, step.value, step.expression, step.inputs, step.because, step.support, step.remark
+                symbol,
+                step.value,
+                step.expression,
+                step.inputs,
+                step.because,
+                step.support,
+                step.remark,
+                step.nearest,
             )
         if isinstance(definition, Aggregate):
             return self.aggregated(symbol, definition, scope)
@@ -102,17 +113,36 @@ class Evaluation:
 
     def chosen_case(self, symbol: Symbol, definition: Cases, scope: Scope) -> Step:
         support: dict[str, Step] = {}
-        for condition, formula, review in definition.cases:
+        nearest = ""
+        for case in definition.cases:
+            condition, formula = case.condition, case.value
             holds = True if condition is None else self.formula(condition, scope, support)
             if type(holds) is Unknown:
                 return Step(symbol, holds, support=tuple(support.values()))
-            if holds:
-                inputs: dict[str, Step] = {}
-                value = self.formula(formula, scope, inputs) if formula else Unknown(review=(review,))
-                expression, because = (part.expression if part else None for part in (formula, condition))
-                return Step(symbol, value, expression, inputs, because, tuple(support.values()))
+            if not holds:
+                continue
+            if case.nearest and self.takes_nearest:
+                nearest = "; ".join(filter(None, (nearest, case.nearest)))
+                if formula is None:
+                    continue
+            elif case.nearest:
+                formula = None
+            inputs: dict[str, Step] = {}
+            value = self.formula(formula, scope, inputs) if formula else self.review(case, scope, support)
+            expression, because = (part.expression if part else None for part in (formula, condition))
+            return Step(symbol, value, expression, inputs, because, tuple(support.values()), "", nearest)
         uncovered = Unknown(review=(f"the book gives no {symbol.title or symbol.name} for this case",))
         return Step(symbol, uncovered, support=tuple(support.values()))
+
+    def review(self, case: Case, scope: Scope, used: dict[str, Step]) -> Unknown:
+        reason = case.review
+        for formula in case.quoted:
+            value = self.formula(formula, scope, used)
+            if type(value) is float:
+                value = f"{value:.5g} {pretty_unit(formula.type.unit or '')}".rstrip()
+            shown = "a value that is not given" if type(value) is Unknown else str(value)
+            reason = reason.replace(f"{{{formula.expression.text}}}", shown)
+        return Unknown(review=(reason,))
 
     def aggregated(self, symbol: Symbol, definition: Aggregate, scope: Scope) -> Step:
         take, name = definition.take, definition.collection.name

@@ -98,8 +98,12 @@ def _rule_faults(rule: Rule, example: Mapped) -> Iterator[Fault]:
         cause = check.reason or (f"missing {', '.join(check.missing)}" if check.missing else "")
         got = check.verdict.value if check.holds is None else found
         yield Fault(f"expected {expect[key]}, got {got}" + (f" ({cause})" if cause else ""), expect.at(key))
+    if "nearest" in expect:
+        limit = check.nearest.limit.value if check.nearest and check.nearest.limit else None
+        if limit is None or not _agrees(limit, expect["nearest"]):
+            yield Fault(f"expected the nearest limit {expect['nearest']}, got {limit}", expect.at("nearest"))
     traced = [*reversed(list(in_order(check.steps))), *evaluation.steps.values()]
-    yield from _value_faults(expect, {key}, [*check.steps, *traced])
+    yield from _value_faults(expect, {key, "nearest"}, [*check.steps, *traced])
 
 
 def _term_faults(term: Symbol, example: Mapped) -> Iterator[Fault]:

@@ -70,8 +70,18 @@ def about(check: Check) -> str:
 
 def cause(check: Check) -> str:
     """Why a check is undecided."""
-    lacks_input = check.verdict is Verdict.INCOMPLETE and not check.is_unmet
-    return f"missing {', '.join(check.missing)}" if lacks_input else prose(check.reason)
+    if check.verdict is Verdict.INCOMPLETE and not check.is_unmet:
+        return f"missing {', '.join(check.missing)}"
+    return prose(check.reason) + (f". For information: {information(check)}" if check.nearest else "")
+
+
+def information(check: Check) -> str:
+    """What the nearest rule would ask, beside a review."""
+    if check.nearest is None:
+        return ""
+    actual, limit = compared_texts(check.nearest)
+    outcome = "meets" if check.nearest.holds else "does not meet"
+    return f"{check.nearest.reason} would ask {limit}, which {actual} {outcome}"
 
 
 def utilisation_text(check: Check) -> str:

@@ -1,6 +1,8 @@
 """The six forms in which a symbol is defined: `from`, `formula`, `cases`, `lookup`, `over` and `values`."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple, Protocol
 
 from shaftwise.engine.errors import Fault, InputError, Place
@@ -137,11 +139,26 @@ def _cases(entry: Mapped, names: Names) -> tuple[Case, ...]:
         return (Case(None, _optional(entry, "formula", names)),)
     cases = []
     for number, case in enumerate(entry["cases"], 1):
-        if ("then" in case) == ("review" in case) or ("if" not in case and number < len(entry["cases"])):
+        is_last, is_plain = number == len(entry["cases"]), "nearest" not in case
+        if (is_plain and ("then" in case) == ("review" in case)) or ("if" not in case and not is_last):
             raise InputError(Fault("a case has `then` or `review`, and `if` unless it is last", case.place))
+        if not is_plain and ("review" not in case or (is_last and "then" not in case)):
+            raise InputError(
+                Fault("`nearest` needs `review` and, in a last case, `then`; add it", case.place)
+            )
         condition, value = _optional(case, "if", names, "flag"), _optional(case, "then", names)
-        cases.append(Case(condition, value, case.get("review", "")))
+        review = case.get("review", "")
+        cases.append(Case(condition, value, review, case.get("nearest", ""), _quoted(review, case, names)))
     return tuple(cases)
+
+
+def _quoted(text: str, case: Mapped, names: Names) -> tuple[Formula, ...]:
+    """Braces around anything but a symbol are plain text."""
+    found = []
+    for name in re.findall(r"\{(\w+)\}", text):
+        with suppress(InputError):
+            found.append(names.formula(name, case.place))
+    return tuple(found)
 
 
 def _table(entry: Mapped, names: Names) -> tuple[Case, ...]:

@@ -45,9 +45,13 @@ class Alias:
 
 
 class Case(NamedTuple):
+    """With `nearest` it is a review, and its `value` is only for information. `review` may name `quoted`."""
+
     condition: Formula | None
     value: Formula | None
     review: str = ""
+    nearest: str = ""
+    quoted: tuple[Formula, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -99,7 +103,9 @@ class Symbol:
 
 def formulas_of(definition: Definition) -> list[Formula]:
     if isinstance(definition, Cases):
-        return [part for case in definition.cases for part in (case.condition, case.value) if part]
+        return [
+            part for case in definition.cases for part in (case.condition, case.value, *case.quoted) if part
+        ]
     if isinstance(definition, Aggregate):
         return [part for part in (definition.where, definition.of, definition.otherwise) if part]
     return []
@@ -129,10 +135,11 @@ class Step:
 
     `expression` is the formula that gave it, if any, and `inputs` holds the steps of that formula's names.
     `because` is the condition that chose the formula; `support` holds the steps that such choices read.
-    `remark` says which item of a collection it came from.
+    `remark` says which item of a collection it came from. `nearest` names the rule that stood in for a
+    review, in a working that is for information.
     """
 
-    __slots__ = ("because", "expression", "inputs", "remark", "support", "symbol", "value")
+    __slots__ = ("because", "expression", "inputs", "nearest", "remark", "support", "symbol", "value")
 
     def __init__(
         self,
@@ -143,9 +150,10 @@ class Step:
         because: Expression | None = None,
         support: tuple["Step", ...] = (),
         remark: str = "",
+        nearest: str = "",
     ) -> None:
         self.symbol, self.value, self.expression, self.inputs = symbol, value, expression, inputs or {}
-        self.because, self.support, self.remark = because, support, remark
+        self.because, self.support, self.remark, self.nearest = because, support, remark, nearest
 
     def __repr__(self) -> str:
         return f"Step({self.symbol.name} = {self.value!r})"

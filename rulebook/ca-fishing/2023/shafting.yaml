@@ -18,7 +18,7 @@ terms:
     unit: mm
     given:
       P: {from: drive.power, unit: kW, title: Rated power}
-      n: {from: drive.speed, unit: rpm, title: Rated speed}
+      n: {from: shaft.speed, unit: rpm, title: Rated speed}
       R_m: {from: shaft.material.tensile_strength, unit: MPa, title: Tensile strength}
     let:
       m:
@@ -56,8 +56,8 @@ intermediate-shaft-diameter:
   applies_if: 'shaft.role in ["intermediate", "thrust"]'
   valid_if:
     - *metal
-    - &engine {that: 'drive.kind not in ["turbine", "electric"]', otherwise: the formulas are for diesel and gasoline engines}
-    - &solid {that: d_i == 0, otherwise: the formulas make no allowance for a bore}
+    - &engine {that: 'drive.kind not in ["turbine", "electric"]', otherwise: the formulas are for diesel and gasoline engines, nearest: the formula for a diesel}
+    - &solid {that: d_i == 0, otherwise: the formulas make no allowance for a bore, nearest: the formula for a solid shaft}
   given:
     d: {from: segment.diameter, unit: mm, title: Least diameter of the segment}
     d_i: {from: segment.bore, unit: mm}

@@ -47,3 +47,8 @@ propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: UR M68
   evidence: {level: own, source: shaftwise}
+
+water-jet-shaft-diameter:
+  use: water-jet-shaft-diameter
+  clause: UR M68
+  evidence: {level: own, source: shaftwise}

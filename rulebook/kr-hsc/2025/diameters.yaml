@@ -1,21 +1,8 @@
 parameters:
   propeller_shaft_cap: 800
-  coastal_share: {value: 0.95, title: Share of the rule diameter in coastal service}
   short_craft_length: {value: 25, unit: m, title: Longest craft whose propeller shaft is sized by K5}
 
 terms:
-  smooth_water:
-    replaces: true
-    title: The ships' smooth-water reductions, whose place the coastal one takes
-    formula: "false"
-
-  service_factor:
-    replaces: true
-    title: Factor for restricted service
-    cases:
-      - {if: 'known(vessel.service) and vessel.service in ["coastal", "smooth_water"]', then: coastal_share}
-      - {then: "1"}
-
   short_craft:
     title: The propeller shaft is sized as that of a short craft
     given:
@@ -50,31 +37,22 @@ terms:
           (kind == "austenitic_stainless" and shaft.material.grade not in ["316", "316L"])
           or (kind == "martensitic_stainless" and shaft.material.grade != "431")
         review: the table has austenitic stainless of type 316 and martensitic of type 431 only
+        nearest: the table's row for that type
+        then: kind
+      - if: kind in ["alloy_steel", "precipitation_hardened_stainless", "bronze"]
+        review: the table has no row for this kind of material
+        nearest: the row of the weakest metal of its family
+        then: '"carbon_steel" if kind == "alloy_steel" else "manganese_bronze" if kind == "bronze" else "austenitic_stainless"'
       - if: kind == "carbon_steel" and not shaft.sea_water_protection
         review: a carbon steel shaft needs protection from sea water (Rules for Steel Ships, Pt 5, Ch 3, 204.3 (1))
+        nearest: the formula for a shaft that is protected from sea water
+        then: kind
       - {if: R_e >= R_e_min and R_m >= R_m_min, then: kind}
-      - {review: the material is weaker than the table presumes}
-
-  plain_diameter:
-    replaces: true
-    title: Rule diameter of this shaft for k = 1
-    unit: mm
-    given:
-      f_s: terms.service_factor
-      F: terms.drive_factor
-      d_1: {from: terms.unit_diameter, unit: mm}
-    formula: f_s * F * d_1
-
-  line_shaft_diameter:
-    replaces: true
-    title: Rule diameter of a solid shaft
-    unit: mm
-    given:
-      f_s: terms.service_factor
-      F: terms.drive_factor
-      k: terms.line_shaft_factor
-      d_1: {from: terms.unit_diameter, unit: mm}
-    formula: f_s * F * k * d_1
+      - review: >-
+          the material is weaker than the table presumes, which is a yield strength of {R_e_min} and a tensile strength of
+          {R_m_min}; it has {R_e} and {R_m}
+        nearest: the table's row for a material of those strengths
+        then: kind
 
   aft_zone_diameter:
     replaces: true
@@ -112,7 +90,7 @@ terms:
            manganese_bronze: 84, nickel_aluminium_bronze: 77, nickel_copper: 77, nickel_copper_aluminium: 64}
     cases:
       - {if: not short_craft, then: f_s * d_tu}
-      - {if: k_f > k_forward, review: a feature weakens the shaft more than the material factor allows for}
+      - {if: k_f > k_forward, review: a feature weakens the shaft more than the material factor allows for, nearest: the formula for a plain shaft}
       - {then: K_5 * cbrt(P / n)}
 
   inboard_diameter:

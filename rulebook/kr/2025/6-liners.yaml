@@ -56,5 +56,5 @@ formulas:
           - {if: 'kind in ["bronze", "manganese_bronze", "nickel_aluminium_bronze"]', then: t_b}
           - if: 'kind in ["austenitic_stainless", "martensitic_stainless", "duplex_stainless", "precipitation_hardened_stainless"]'
             then: max(stainless_liner_share * t_b, least_stainless_liner)
-          - {review: thicknesses are given for bronze and stainless liners only}
+          - {review: thicknesses are given for bronze and stainless liners only, nearest: the thickness in bronze, then: t_b}
     require: t >= t_min

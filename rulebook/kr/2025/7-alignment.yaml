@@ -16,16 +16,21 @@ terms:
       z:
         title: Bearings in the stern tube
         over: bearing
-        where: bearing.role == "stern" and not (known(bearing.in_strut) and bearing.in_strut)
+        where: bearing.role == "stern" and not (known(bearing.housing) and bearing.housing == "strut")
         take: count
-    formula: d_b >= alignment_threshold or z < 2 or (drive.kind != "diesel_direct" and drive.ahead_pinions >= 2)
+      has_forward: {over: bearing, where: known(bearing.housing) and bearing.housing == "forward_stern_tube" and not bearing.is_aftmost, take: any, title: A bush is said to be the tube's forward one}
+      is_jet: {over: shaft, where: known(shaft.role) and shaft.role == "water_jet", take: any, title: The line drives a water jet}
+      has_no_tube: {formula: is_jet or (known(arrangement.propulsor) and arrangement.propulsor == "water_jet"), title: The line has no stern tube}
+    formula: >-
+      d_b >= alignment_threshold or (z < 2 and not has_forward and not has_no_tube)
+      or (drive.kind != "diesel_direct" and drive.ahead_pinions >= 2)
 
 alignment-calculation-due:
   title: An alignment calculation is due
   kind: finding
   clause: Guidance Pt 5, Annex 5-12, 1 (1)
   evidence: &issuer {level: issuer, source: kr-2025}
-  note: A tube with fewer than two bearings has no forward one. A `stern` bearing counts as in the tube unless it has `in_strut`.
+  note: A tube with fewer than two bearings has no forward one, unless its `housing` says so. A strut's bush is not in the tube.
   given: {due: terms.alignment_due}
   require: due
   examples:

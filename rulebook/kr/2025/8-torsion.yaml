@@ -165,7 +165,7 @@ formulas:
       its own. Our reading: within the limits of normal firing it passes; above them a restriction goes to review; above
       the transient limit, where the speed cannot even be passed, it fails.
     worst_of: [segment, torsion.misfiring_stresses]
-    applies_if: [terms.torsion_applies, not terms.has_smooth_drive, shaft.role != "machinery", lam <= top_speed_ratio]
+    applies_if: [terms.torsion_applies, not terms.has_smooth_drive, 'shaft.role not in ["machinery", "water_jet"]', lam <= top_speed_ratio]
     valid_if:
       - {that: shaft.is_steel, otherwise: the torsional limits are for steel shafts}
       - that: tau <= tau_max or (lam < transient_speed_ratio and tau > tau_T)

@@ -24,7 +24,9 @@ inputs:
   propeller.fitted_dry: {title: A keyless propeller is pushed up without oil injection., type: flag, assumed: oil injection}
   propeller.mean_pitch: {title: "The mean pitch, by which a keyless fit's thrust is estimated if none is given.", unit: mm}
   drive.highly_elastic_coupling: {title: A direct diesel drive has a highly elastic coupling., type: flag, assumed: it has none}
-  bearings.in_strut: {title: "A `stern` bearing is in a strut, not in the stern tube.", type: flag, assumed: a stern bearing is in the stern tube}
+  shafts.jet_class: {title: "The class, or kind, of a water jet's main shaft of carbon or low alloy steel.", choices: [class_1, class_2]}
+  shafts.segments.jet_fitting:
+    {title: This segment of a water jet's main shaft is the seat of such a fitting and no more., choices: [flange, force_fit]}
   couplings.permissible_torque:
     {title: The torque that the maker of a flexible coupling declares permissible to the Korean Register., unit: kN*m, assumed: its rating.torque}
   couplings.sleeve.bore:
@@ -54,7 +56,7 @@ not_covered:
   - Torsional vibration of crankshafts and generators, at zero pitch, and chatter or heat in gears and couplings (Ch 4, 201, 203 and 206)
   - Whether the speed restrictions with a cylinder misfiring leave safe navigation (Ch 4, 206.1 (3))
   - Pinion and quill shafts, unless the project describes them under `drive` (Ch 3, 404 and 405)
-  - Water-jet main shafts, which have formulas of their own, and thrusters (Ch 3, Sec 5 and 6; Guidance 102)
+  - Of a water jet, all but its main shaft and that shaft's couplings; and thrusters (Ch 3, Sec 5 and 6; Guidance 102)
   - The even spacing of slots round a shaft (Ch 3, Table 5.3.1, note 4)
   - Pressure tests of stern tubes and liners, the heating of a boss, and the balancing of propellers (Ch 3, 208 and 307; Guidance 305.1)
   - The measurement of torsional vibration, which is due wherever a calculation is, and a barred range found by it (Ch 4, 103.2 and 206.3)

@@ -43,7 +43,9 @@ terms:
           shaft.material.kind == "austenitic_stainless" and (shaft.material.grade in ["304", "304L"]
           or (shaft.material.grade in ["316", "316L"] and d_big <= largest_316))
         then: "false"
-      - {review: no formula is given for an unprotected shaft of this material and size}
+      - review: no formula is given for an unprotected shaft of this material and size
+        nearest: the formula for a bare shaft of type 316
+        then: "false"
 
   unrestricted_aft_diameter:
     title: Rule diameter of the aft zone in unrestricted service
@@ -58,7 +60,7 @@ terms:
     let:
       K_4a: {cases: [{if: hardened, then: K4_aft_hardened}, {then: K4_aft_austenitic}], title: Material factor of the aft zone}
     cases:
-      - &steel {if: not shaft.is_steel, review: the formulas are for steel shafts}
+      - &steel {if: not shaft.is_steel, review: the formulas are for steel shafts, nearest: the formula for a steel of this strength}
       - {if: shaft.sea_water_protection, then: F_general * k_a * d_1}
       - {then: K_4a * cbrt(P / n)}
 
@@ -71,7 +73,7 @@ terms:
     cases:
       - *steel
       - {if: shaft.sea_water_protection, then: "F_general * max(k_forward, k_f) * d_1"}
-      - {if: k_f > k_forward, review: a feature weakens the shaft more than the material factor allows for}
+      - {if: k_f > k_forward, review: a feature weakens the shaft more than the material factor allows for, nearest: the formula for a plain shaft}
       - {then: K_4 * cbrt(P / n)}
 
   unrestricted_inboard_diameter:

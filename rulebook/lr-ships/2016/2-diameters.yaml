@@ -53,3 +53,8 @@ propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: Pt 5, Ch 6, 3.5
   evidence: {level: own, source: shaftwise}
+
+water-jet-shaft-diameter:
+  use: water-jet-shaft-diameter
+  clause: Pt 5, Ch 6
+  evidence: {level: own, source: shaftwise}

@@ -71,3 +71,8 @@ propeller-shaft-arrangement:
   use: propeller-shaft-arrangement
   clause: Pt 11, Ch 2, Sec 4
   evidence: {level: own, source: shaftwise}
+
+water-jet-shaft-diameter:
+  use: water-jet-shaft-diameter
+  clause: Pt 11, Ch 2
+  evidence: {level: own, source: shaftwise}
