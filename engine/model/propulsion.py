@@ -4,7 +4,18 @@ import math
 
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import DIAMETERS, Key
-from shaftwise.engine.schema import choice, integer, key, limit, number, position, quantity, record, reference
+from shaftwise.engine.schema import (
+    choice,
+    integer,
+    key,
+    limit,
+    note,
+    number,
+    position,
+    quantity,
+    record,
+    reference,
+)
 
 DRIVE_KINDS = ("diesel_direct", "diesel_geared", "diesel_slip_coupled", "gasoline", "turbine", "electric")
 PROPULSORS = ("propeller", "surface_propeller", "water_jet", "none")
@@ -18,7 +29,7 @@ class Arrangement(Record):
         assumed="a level line",
     )
     shaft_lines: int = key(
-        integer("How many the vessel has. The project describes one, with its own power.", maximum=8),
+        note(integer("How many the vessel has. The project describes one, with its own power.", maximum=8)),
         1,
         assumed="one",
     )

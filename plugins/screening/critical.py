@@ -29,10 +29,11 @@ def first_critical(project: Project) -> float:
     length = line[-1].end
     supports = sorted(bearing.need("at") for bearing in project.bearings)
     near = _SAME_NODE * length
-    hinges = sorted(
-        c.need("at") for c in project.couplings if c.is_hinge and near < c.need("at") < length - near
-    )
-    if loose_parts([0.0, *hinges, length], supports):
+    flexible = {
+        c.need("at"): c for c in project.couplings if c.is_hinge and near < c.need("at") < length - near
+    }
+    hinges = sorted(flexible)
+    if loose_parts([0.0, *(at for at in hinges if flexible[at].bends_freely), length], supports):
         raise MissingInput("bearings")
     x = _nodes([0.0, *supports, *hinges, length], near)
     freedoms, count = _freedoms(x, hinges)
@@ -48,6 +49,11 @@ def first_critical(project: Project) -> float:
         element = min(int(x.searchsorted(at, "right")) - 1, len(sizes) - 1)
         shape = _shape((at - x[element]) / sizes[element]) * arms[element]
         inertia[np.ix_(freedoms[element], freedoms[element])] += carried * np.outer(shape, shape)
+    for at, coupling in flexible.items():
+        if coupling.angular_stiffness:
+            node = int(abs(x - at).argmin())
+            sides = [freedoms[node - 1, 3], freedoms[node, 1]]
+            stiffness[np.ix_(sides, sides)] += coupling.angular_stiffness * np.array([[1, -1], [-1, 1]])
     rigid = _RIGID * stiffness.diagonal()
     for bearing in project.bearings:
         own = 2 * int(abs(x - bearing.need("at")).argmin())
@@ -90,7 +96,10 @@ def _running_totals(line: Sequence[Bar], x: Array) -> tuple[Array, Array]:
         size, middle = bar.end - bar.start, (bar.aft_diameter + bar.forward_diameter) / 2
         ends.append(bar.end)
         flexibility.append(flexibility[-1] + size / (bar.youngs_modulus * second_moment(middle, bar.bore)))
-        mass.append(mass[-1] + bar.mass + size * (bar.stretch.segment.get("entrained_water") or 0.0))
+        segment = bar.stretch.segment
+        mass.append(
+            mass[-1] + bar.mass + size * ((segment.get("entrained_water") or 0.0) + segment.bore_contents)
+        )
     return np.interp(x, ends, flexibility), np.interp(x, ends, mass)
 
 

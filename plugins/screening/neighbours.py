@@ -57,13 +57,13 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
     if propeller and propeller.hub_face is not None:
         start = min(propeller.hub_face, propeller.at or 0.0)
         yield Occupant(start, propeller.hub_face, "propeller", "the propeller's boss", "fixed")
-    for bearing in placed:
+    for bearing in (bearing for bearing in placed if not _stands_for_machine(bearing, stretches)):
         extent = _bearing_extent(bearing, stretches, bearing is aftmost)
         yield Occupant(*extent, bearing.id, f"the bearing {bearing.id}", "bearing")
     for coupling in (coupling for coupling in project.couplings if coupling.at is not None):
-        yield Occupant(
-            *_coupling_extent(coupling, stretches), coupling.id, f"the coupling {coupling.id}", "fixed"
-        )
+        faces = (face for face in (coupling.hub_face, coupling.forward_hub_face) if face is not None)
+        ends = [*_coupling_extent(coupling, stretches), *faces]
+        yield Occupant(min(ends), max(ends), coupling.id, f"the coupling {coupling.id}", "fixed")
     for shaft in project.shafts:
         for number, feature in enumerate(shaft.features, 1):
             if feature.kind in _CUTS and feature.at is not None:
@@ -78,6 +78,12 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
         yield Occupant(prop.at, prop.at, prop.id, f"the temporary support {prop.id}", "prop")
     for number, gauge in enumerate(measurements.get("gauges") if measurements else (), 1):
         yield Occupant(gauge.at, gauge.at, f"gauge {number}", f"strain gauge {number}", "prop")
+
+
+def _stands_for_machine(bearing: Bearing, stretches: Sequence[Stretch]) -> bool:
+    """A line that ends at its flange is held there by the gearbox or engine, which the project leaves out."""
+    is_at_end = abs(bearing.need("at") - stretches[-1].end) <= SAME_POSITION
+    return is_at_end and bearing.role in ("gear", "engine")
 
 
 def _bearing_extent(bearing: Bearing, stretches: Sequence[Stretch], is_aftmost: bool) -> tuple[float, float]:

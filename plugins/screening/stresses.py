@@ -8,6 +8,7 @@ import numpy as np
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
+from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
 from shaftwise.plugins.mechanics.internal_forces import AlignedLine, Array, Indices
 from shaftwise.plugins.mechanics.partial import Row, attempt
@@ -37,7 +38,8 @@ def stress_rows(context: Context) -> list[Row]:
     thrust = (project.propeller and project.propeller.thrust) or 0.0
     axial = driven * (x <= thrust_ends_at(project)) * thrust / (math.pi / 4 * (core**2 - bore**2))
     modulus = _section_modulus(core, bore)
-    shear = driven * (project.drive.rated_torque or 0.0) / (2 * modulus)
+    ratios = np.array([turning_ratio(project, stretch.shaft) for stretch in stretches])[index]
+    shear = driven * (project.drive.rated_torque or 0.0) / ratios / (2 * modulus)
     von_mises = np.hypot(moment / modulus + axial, math.sqrt(3) * shear)
     rows, first = [], 0
     for shaft in project.shafts:

@@ -9,6 +9,7 @@ from shaftwise.engine.schema import (
     flag,
     integer,
     key,
+    limit,
     list_of,
     number,
     quantity,
@@ -28,8 +29,8 @@ _RELATIVE_DAMPING = quantity("torsional_damping", "Relative: against the rate of
 _LOSS_FACTOR = number("Damping torque ÷ elastic torque: ψ/2π, or 1/Q.", "non_negative", maximum=2)
 _CONTINUOUS_LIMIT = quantity("moment", "The maker's limit on the vibratory torque in steady running.")
 _PASSING_LIMIT = quantity("moment", "The maker's limit on the vibratory torque while passing a resonance.")
-_HEAT_LIMIT = quantity(
-    "power", "The maker's limit on the heat, at the air's temperature.", plausible=(5.0, 5e4)
+_HEAT_LIMIT = limit(
+    quantity("power", "The maker's limit on the heat, at the air's temperature.", plausible=(5.0, 5e4))
 )
 
 

@@ -15,6 +15,7 @@ inputs:
   vessel.design_coefficient:
     title: "The boat trade's factor of safety on a shaft. Gerr takes 2 for light petrol craft, 3 for yachts and 5 to 6 for patrol boats."
     type: number
+    plausible: [1.5, 15]
 not_covered:
   - Any requirement of a class society or flag state, and all of ABYC P-6 but its diameter formula
   - Keys, tapers, couplings, bearing lengths and loads, and corrosion

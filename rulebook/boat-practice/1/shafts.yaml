@@ -56,6 +56,7 @@ intermediate-shaft-diameter:
     - {given: {shaft.is_laminated: false, SHP: 403, C_d: 3, S_t: 70000, n: 1050, d_i: 22.225, d: 44.45}, expect: {D_min: 1.78, verdict: fail}}
 
 bearing-span:
+  topic: whirling
   title: Span to the next bearing forward
   clause: The trade's span formula
   evidence: {level: quoted, source: speedafloat}
@@ -90,6 +91,7 @@ bearing-span:
     - {given: {shaft.is_laminated: false, D: 2, n: 1000, E: 28000000, ρ: 0.28, L: 8.1}, expect: {verdict: fail}}
 
 propeller-overhang:
+  topic: bearing load
   title: Bare shaft between the propeller's boss and the aft bearing
   clause: A propeller shop's advice
   evidence: {level: quoted, source: united-propeller}

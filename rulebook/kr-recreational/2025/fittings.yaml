@@ -147,6 +147,7 @@ bearing-length:
     - {given: {d_p: 60, L: 239, bearing.is_aftmost: false}, expect: {verdict: review}}
 
 flexible-coupling-due:
+  topic: alignment
   title: An engine on elastic mounts drives through a flexible coupling
   clause: Ch 8, 101.8
   evidence: *issuer

@@ -78,6 +78,7 @@ shaft-material:
     - {given: {shaft.material.kind: bronze, S: 44.9}, expect: {verdict: fail}}
 
 sea-water-protection:
+  topic: material
   title: A propeller shaft that can rust is kept from sea water
   clause: Ch 8, 201.2 and 201.3
   evidence: *issuer

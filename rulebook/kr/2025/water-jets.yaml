@@ -95,6 +95,7 @@ water-jet-shaft-diameter:
       expect: {nearest: 80.0, verdict: review}
 
 water-jet-bolt-diameter:
+  topic: joint strength
   use: jet-coupling
   title: Diameter of the coupling bolts of a water jet's main shaft
   clause: Rules Pt 5, Ch 3, 502.2 (2) (A)
@@ -108,6 +109,7 @@ water-jet-bolt-diameter:
     - {given: {coupling.bolts.fitted: true, P: 1000, n: 1000, i: 8, D: 200, T_b: 625, d_b: 15.2}, expect: {verdict: fail}}
 
 water-jet-flange-thickness:
+  topic: joint strength
   use: jet-coupling
   title: Thickness of the flange of a water jet's main shaft
   clause: Rules Pt 5, Ch 3, 502.2 (2) (B)
@@ -123,6 +125,7 @@ water-jet-flange-thickness:
     - {given: {d_b: 16.5, d_r: 80, t: 16.4}, expect: {verdict: fail}}
 
 water-jet-flange-fillet:
+  topic: joint strength
   use: flange-fillet
   title: Fillet radius of the flange of a water jet's main shaft
   clause: Rules Pt 5, Ch 3, 502.2 (2) (C)
@@ -130,6 +133,7 @@ water-jet-flange-fillet:
   applies_if: [shaft.role == "water_jet", coupling.kind == "flange"]
 
 water-jet-other-coupling:
+  topic: joint strength
   use: jet-coupling
   title: A coupling of a water jet's main shaft that is no flange
   clause: Rules Pt 5, Ch 3, 502.2 (2) and 207.3
@@ -140,6 +144,7 @@ water-jet-other-coupling:
     - {given: {coupling.kind: flange}, expect: {verdict: not_applicable}}
 
 water-jet-torsional-stress:
+  topic: torsional vibration
   title: Torsional vibration stress in a water jet's main shaft
   clause: Rules Pt 5, Ch 3, 502.3 (2) and Table 5.3.10
   evidence: *issuer

@@ -24,6 +24,14 @@ terms:
   resists_sea_water:
     title: The shaft's material does not corrode in sea water
     formula: shaft.is_laminated or shaft.material.kind not in ["carbon_steel", "alloy_steel"]
+  is_jet:
+    title: The line drives a water jet, so `propeller` is its impeller
+    let:
+      on_its_shaft: {over: shaft, where: known(shaft.role) and shaft.role == "water_jet", take: any}
+    formula: known(arrangement.propulsor) and arrangement.propulsor == "water_jet" or known(on_its_shaft) and on_its_shaft
+  is_submerged_screw:
+    title: The ranges of real propellers hold, as they do not for a water jet or a surface drive
+    formula: not terms.is_jet and not (known(arrangement.propulsor) and arrangement.propulsor == "surface_propeller")
   has_bearings:
     title: The project gives bearings
     let: {z: {over: bearing, take: count}}

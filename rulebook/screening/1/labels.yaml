@@ -93,7 +93,7 @@ propeller-on-its-shaft:
     x_aft: {from: shaft.start, unit: mm}
     x_fwd: {from: shaft.end, unit: mm}
     x_p: {from: propeller.at, unit: mm}
-  require: shaft.role == "propeller"
+  require: shaft.role in ["propeller", "water_jet"]
   says: the propeller at {x_p} sits on this shaft, whose role is {shaft.role}; correct the role or propeller.at
   examples:
     - {given: {shaft.role: propeller}, expect: {verdict: pass}}
@@ -102,6 +102,7 @@ propeller-on-its-shaft:
 propeller-overhangs:
   use: doubt
   title: The propeller overhangs the bearings
+  applies_if: not terms.is_jet
   given:
     x_p: {from: propeller.at, unit: mm}
     x_b: {from: bearing.at, unit: mm}
@@ -118,7 +119,7 @@ stern-bearing-role:
   use: doubt
   title: The bearings in the stern tube have the role stern, and no others
   for_each: bearing
-  applies_if: [known(propeller), known(bearing.role)]
+  applies_if: [known(propeller), known(bearing.role), not terms.is_jet]
   given:
     x: {from: bearing.at, unit: mm}
   let:

@@ -5,8 +5,10 @@ first-critical-speed:
   topic: whirling
   applies_if: known(n)
   given:
-    n: {from: drive.speed, unit: rpm, title: Rated speed}
+    n_own: {from: shaft.speed, unit: rpm}
     n_c: {from: screening.first_critical, unit: rpm, title: First critical speed}
+  let:
+    n: {over: shaft, take: max, of: n_own, unit: rpm, title: Rated speed of the fastest shaft}
   require: n_c >= 1.2 * n
   says: >-
     the line's first shaft-order critical speed is at most {n_c}, in or near the running range up to {n}, so it

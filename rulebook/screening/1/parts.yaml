@@ -5,6 +5,10 @@ formulas:
     note: The stress is nominal and under the rated torque. Without a yield strength, half the tensile strength is taken; without either, that of a good steel.
 
 terms:
+  coupling_speed_ratio:
+    title: The coupling's speed ÷ the propeller's
+    given: {n: {from: drive.speed, unit: rpm}, n_own: {from: coupling.speed, unit: rpm}}
+    formula: n_own / n if known(n_own) else 1
   least_yield_strength:
     title: Yield strength of the shaft, or that of a usual one
     unit: MPa
@@ -45,11 +49,11 @@ propeller-is-given:
   use: doubt
   title: A propeller shaft carries a propeller
   for_each: shaft
-  applies_if: shaft.role == "propeller"
+  applies_if: shaft.role in ["propeller", "water_jet"]
   require: known(propeller)
   unmet: incomplete
   lacks: propeller
-  says: the shaft has the role propeller, but no propeller is given, so its weight and its seat are in no check
+  says: the shaft has the role {shaft.role}, but no propeller or impeller is given under propeller, so its weight and its seat are in no check
   examples:
     - {given: {propeller: given}, expect: {verdict: pass}}
     - {given: {shaft.role: propeller}, expect: {verdict: incomplete}}
@@ -142,7 +146,7 @@ bolt-plain-strength:
     d: {from: coupling.bolts.diameter, unit: mm}
     R_b: {from: coupling.bolts.tensile_strength, unit: MPa}
   let:
-    τ: {formula: 8 * T / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
+    τ: {formula: 8 * T / terms.coupling_speed_ratio / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
     τ_max: {formula: 0.25 * (R_b if known(R_b) else 400), unit: MPa}
   require: τ <= τ_max
   says: the rated torque shears the bolts with {τ}; check their number, diameter, pitch circle and tensile_strength
@@ -163,7 +167,7 @@ flange-plain-strength:
     t: {from: flange.thickness, unit: mm}
     R_e: {from: terms.least_yield_strength, unit: MPa}
   let:
-    τ: {formula: 2 * T / (pi * d ** 2 * t), unit: MPa, title: Shear stress where it meets the shaft}
+    τ: {formula: 2 * T / terms.coupling_speed_ratio / (pi * d ** 2 * t), unit: MPa, title: Shear stress where it meets the shaft}
   require: τ <= R_e / 2.4
   says: the rated torque shears the flange off its shaft with {τ}; check its thickness
   examples:

@@ -12,6 +12,7 @@ formulas:
 propeller-tip-speed:
   use: of-the-propeller
   title: The propeller's tip speed is that of a real one
+  applies_if: terms.is_submerged_screw
   let:
     v: {formula: pi * D * n / 60, unit: m/s, title: Tip speed}
   require: 8 <= v <= 90
@@ -23,6 +24,7 @@ propeller-tip-speed:
 propeller-torque-coefficient:
   use: of-the-propeller
   title: The propeller can absorb the power
+  applies_if: terms.is_submerged_screw
   let:
     K_Q: {formula: 1000 * P / (2 * pi * 1025 * (n / 60) ** 3 * D ** 5), title: Torque coefficient}
   require: 0.008 <= K_Q <= 0.2
@@ -34,7 +36,7 @@ propeller-torque-coefficient:
 propeller-loading:
   use: of-the-propeller
   title: The power suits the propeller's disc
-  applies_if: not known(n)
+  applies_if: [not known(n), terms.is_submerged_screw]
   let:
     q: {formula: P / D ** 2, title: Power ÷ diameter² in kW/m²}
   require: 10 <= q <= 6000
@@ -48,7 +50,7 @@ propeller-mass:
   title: The propeller's mass suits its diameter
   let:
     ρ: {formula: m / D ** 3, unit: kg/m3, title: Mass ÷ diameter³}
-  require: 30 <= ρ <= 700
+  require: 30 <= ρ <= (2000 if terms.is_jet else 700)
   says: a mass of {m} is out of proportion to a propeller of {D}; check both and their units
   examples:
     - {given: {m: 70000, D: 10}, expect: {verdict: pass}}
@@ -58,7 +60,7 @@ propeller-mass-and-rating:
   use: of-the-propeller
   title: Some propeller of this mass can absorb the power
   note: Its diameter is not given, so it is taken as anything that a mass of 30 to 400 kg/m³ × diameter³ allows.
-  applies_if: [not known(D), m > 0]
+  applies_if: [not known(D), m > 0, terms.is_submerged_screw]
   let:
     D_power: {formula: (1000 * P / (2 * pi * 1025 * (n / 60) ** 3)) ** 0.2, unit: m, title: Diameter at a torque coefficient of 1}
     m_min: {formula: 30 * (D_power / 0.15 ** 0.2) ** 3, unit: kg, title: Lightest propeller}
@@ -145,6 +147,7 @@ propeller-thrust:
 propeller-advance:
   use: of-the-propeller
   title: The vessel's speed suits the propeller's
+  applies_if: terms.is_submerged_screw
   given:
     V: {from: vessel.speed, unit: m/s}
   let:

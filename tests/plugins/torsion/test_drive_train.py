@@ -59,7 +59,7 @@ def test_a_mesh_reverses_where_the_vibration_exceeds_the_mean_torque(project_fro
     assert row["speed"] == pytest.approx(0.6 * RATED)
     assert row["mean_torque"] == pytest.approx(0.36 * 1e5 / RATED)
     assert row["vibratory_torque"] == pytest.approx(torque(0.6 * RATED, 0.36, SCREW + WATER))
-    [finding] = [f for f in assess(project, "practice/1").findings if f.rule == "gear-torque-reversal"]
+    [finding] = [f for f in assess(project, []).findings if f.rule == "gear-torque-reversal"]
     assert finding.holds
 
 
@@ -79,3 +79,9 @@ def test_water_that_is_left_out_makes_each_critical_a_band(project_from):
     ends = [SCREW + 0.012 * 1025 * 0.6**5, SCREW]
     expected = [math.sqrt(STIFFNESS * (1 / ENGINE + 1 / screw)) / RPM for screw in ends]
     assert [band["lowest_rpm"], band["highest_rpm"]] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("limit", "verdict"), [("1900 W", "pass"), ("20 W", "fail")])
+def test_the_makers_limit_on_heat_is_always_judged(project_from, limit, verdict):
+    checks = assess(project_from(plant({"max_power_loss": limit})), []).checks
+    assert [check.verdict for check in checks if check.rule == "given-coupling-heat"] == [verdict]
