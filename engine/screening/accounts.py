@@ -8,12 +8,14 @@ from typing import Any, NamedTuple
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model import Project, Record
 from shaftwise.engine.model.varying import item_names
+from shaftwise.engine.rules.books.rulebook import Rule
 from shaftwise.engine.rules.judging.checks import Check, Verdict
 from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.language.symbols import Read, Symbol
-from shaftwise.engine.rules.language.vocabulary import Fact
+from shaftwise.engine.rules.language.vocabulary import Collection, Fact
 from shaftwise.engine.schema import Schema, keyed_fields
 from shaftwise.engine.screening.watching import keys_read
+from shaftwise.engine.unknown import Unknown
 
 JUDGED_ROLES = ("limit", "measurement")
 
@@ -110,30 +112,44 @@ class _Ledger:
                 own = _Seen(*(None if copy is None else copy[index] for copy in seen))
                 self.record(item, inner, own, place._replace(path=f"{place.path}[{name}]"))
         elif seen.calculations is not None or (
-            seen.rules is not None and (place.role not in JUDGED_ROLES or place.path in self.judged)
+            seen.rules is not None and (place.role not in JUDGED_ROLES or self.is_judged(place.path))
         ):
             self.used.add(place.general)
         else:
             self.unused.append(Unused(place.path, place.role, place.group, place.remedy))
 
-    @cached_property
-    def judged(self) -> set[str]:
+    def is_judged(self, path: str) -> bool:
         """A rule that reads a limit only to find that it does not apply has not judged it."""
-        scopes: dict[Symbol, list[dict[str, Any]]] = {}
+        return any(
+            all(about.get(kind.name, item) is item for kind, item in _subjects(check))
+            for symbol, about in self.readings.get(path, ())
+            for rule, checks in self.applied.items()
+            if symbol in rule.symbols
+            for check in checks
+        )
+
+    @cached_property
+    def readings(self) -> dict[str, list[tuple[Symbol, dict[str, Any]]]]:
+        """By key, each symbol that read it, with the subjects for which it did."""
+        found: dict[str, list[tuple[Symbol, dict[str, Any]]]] = {}
+        for key, step in self.evaluation.steps.items():
+            read = step.symbol.definition
+            if type(read) is Read and not read.fact.calculation and type(step.value) is not Unknown:
+                about = dict(zip(step.symbol.varies_with, key[1:], strict=True))
+                found.setdefault(_path_of(read.fact, about), []).append((step.symbol, about))
+        return found
+
+    @cached_property
+    def applied(self) -> dict[Rule, list[Check]]:
+        found: dict[Rule, list[Check]] = {}
         for check in self.checks:
             if check.verdict is not Verdict.NOT_APPLICABLE and not check.definition.is_finding:
-                own = {kind.name: check.scope.get(kind.name) for kind in check.definition.for_each}
-                for symbol in check.definition.symbols:
-                    scopes.setdefault(symbol, []).append(own)
-        found = set()
-        for (_, *items), step in self.evaluation.steps.items():
-            if isinstance(definition := step.symbol.definition, Read) and not definition.fact.calculation:
-                about = dict(zip(step.symbol.varies_with, items, strict=True))
-                for scope in scopes.get(step.symbol, ()):
-                    if all(about.get(kind, item) is item for kind, item in scope.items()):
-                        found.add(_path_of(definition.fact, about))
-                        break
+                found.setdefault(check.definition, []).append(check)
         return found
+
+
+def _subjects(check: Check) -> list[tuple[Collection, Any]]:
+    return [(kind, check.scope.get(kind.name)) for kind in check.definition.for_each]
 
 
 def _path_of(fact: Fact, about: Mapping[str, Any]) -> str:
