@@ -1,12 +1,15 @@
-"""A mapping that is immutable, hashable and picklable, which the standard library lacks."""
+"""Immutable collections that the standard library lacks."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
 
 Value = TypeVar("Value", covariant=True)
 
 
 class FrozenMap(Mapping[str, Value]):
+    """Hashable and picklable."""
+
     __slots__ = ("_items",)
 
     def __init__(self, items: Mapping[str, Value] | Iterable[tuple[str, Value]] = ()) -> None:
@@ -34,3 +37,26 @@ class FrozenMap(Mapping[str, Value]):
 
     def __repr__(self) -> str:
         return f"FrozenMap({self._items!r})"
+
+
+class Deferred(Sequence[Value]):
+    """A sequence whose items are made when they are first asked for."""
+
+    def __init__(self, make: Callable[[], Iterable[Value]]) -> None:
+        self._make = make
+
+    @cached_property
+    def _items(self) -> tuple[Value, ...]:
+        return tuple(self._make())
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._items[index]
+
+    def __iter__(self) -> Iterator[Value]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (self._items,)

@@ -79,6 +79,7 @@ def test_books(
 def _tested(name: str) -> dict[str, Any]:
     try:
         book = default_engine().rulebook(name)
+        default_engine().library.vet(book)
     except InputError as error:
         faults = [_fault_json(fault) for fault in error.faults]
         return {"id": name, "passed": 0, "failed": 0, "faults": faults, "exit_code": exits.BAD_INPUT}

@@ -95,9 +95,14 @@ class Library:
             raise InputError(Fault(message, resolved.at("id")))
         if not installed:
             _refuse_lost_rules(resolved, resolver.files)
-        book = compile_book(resolved, self.vocabulary(resolved), tuple(resolver.files))
+        is_vetted = installed and self.registry.plugins[self.plugins[name]].package == "shaftwise"
+        book = compile_book(resolved, self.vocabulary(resolved), tuple(resolver.files), is_vetted=is_vetted)
         self.loaded[key] = (book, None if installed else _stamp(book.files))
         return book
+
+    def vet(self, book: Rulebook) -> None:
+        """Raises every fault of a book, those too that one of ours is not searched for at each loading."""
+        compile_book(book.resolved, self.vocabulary(book.resolved), book.files)
 
 
 def _refuse_lost_rules(book: Mapped, files: list[Path]) -> None:

@@ -53,7 +53,7 @@ class Inquiry:
         self.project, self.schema, self.own_doubts = project, schema, doubts
         self.rules = [(book.id, rule) for book in books for rule in book.rules.values()]
         self.wanted = [entry for entry in self.rules if only is None or only(entry[1])]
-        self.is_whole = only is None or any(INPUTS in rule.calculations for _, rule in self.wanted)
+        self.is_whole = only is None or any(_reads_accounts(rule) for _, rule in self.wanted)
         self.copies = (watched(project), watched(project)) if self.is_whole else (project, project)
         self.results = calculations(self.copies[1])
         self.evaluation = Evaluation(Facts(self, self.copies[0]))
@@ -65,7 +65,7 @@ class Inquiry:
         found: dict[Rule, list[Check]] = {}
         rounds: list[list[tuple[str, Rule]]] = [[], [], [], []]
         for book, rule in self.rules if self.is_whole else self.wanted:
-            turn = 3 if INPUTS in rule.calculations else 2 if rule.cross_check else int(book == SCREENING)
+            turn = 3 if _reads_accounts(rule) else 2 if rule.cross_check else int(book == SCREENING)
             rounds[turn].append((book, rule))
         asked_for: list[str] = []
         for number, rules in enumerate(rounds):
@@ -139,6 +139,12 @@ def doubt_subject(doubt: Fault) -> str:
     """Its key or, for a doubt on a whole table, the file's name without its folder."""
     place = doubt.place
     return place.key or str(place._replace(file=place.file.replace("\\", "/").rpartition("/")[2]))
+
+
+def _reads_accounts(rule: Rule) -> bool:
+    names = [loop.name for loop in rule.for_each]
+    names += [name for condition in rule.applies_if for name in condition.symbols]
+    return any(name.startswith(f"{INPUTS}.") for name in names)
 
 
 def _needs_its_figures(check: Check) -> bool:

@@ -79,7 +79,7 @@ def test_a_new_book_works_at_once(shaftwise, tmp_path, options):
     assert shaftwise("rules", "new", folder, *options).code == 0
     assert shaftwise("rules", "test", folder).code == 0
     checks = shaftwise("check", published_project("bulk-carrier"), "--rules", folder, "--json").json["checks"]
-    assert {check["rulebook"] for check in checks} == {"my-yard/1"}
+    assert {check["rulebook"] for check in checks} == {"my-yard/1", "screening/1"}
     assert any(check["rule"] == "bolt-diameter" for check in checks) is bool(options)
     assert shaftwise("rules", "new", folder).code == 2
 

@@ -15,6 +15,7 @@ def outcomes(rule):
 
 @pytest.mark.parametrize("name", BOOKS)
 def test_examples_hold(name):
+    default_engine().library.vet(default_engine().rulebook(name))
     results = run_examples(default_engine().rulebook(name))
     assert [str(fault) for result in results for fault in result.faults] == []
 

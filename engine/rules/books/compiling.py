@@ -2,14 +2,15 @@
 
 import ast
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
-from shaftwise.engine.frozen import FrozenMap
+from shaftwise.engine.frozen import Deferred, FrozenMap
 from shaftwise.engine.reading.reader import Mapped, section
 from shaftwise.engine.rules.books.resolving import restated
 from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Sentence, Tabulation
@@ -20,11 +21,15 @@ from shaftwise.engine.rules.language.scoping import Bound, ScopeCheck, entered
 from shaftwise.engine.rules.language.symbols import Formula, Symbol
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
 
+_Gather = Callable[[Callable[[], Iterable[Any]]], Sequence[Any]]
 _RELATIONS = {ast.LtE: "<=", ast.Lt: "<", ast.GtE: ">=", ast.Gt: ">"}
 _MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<"}
 
 
-def compile_book(book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] = ()) -> Rulebook:
+def compile_book(
+    book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] = (), *, is_vetted: bool = False
+) -> Rulebook:
+    """Of a book that `is_vetted`, as ours are by their tests, a requirement is compiled on need."""
     faults: list[Fault] = []
     shared = SharedSymbols(vocabulary, section(book, "terms"), section(book, "parameters"))
 
@@ -40,11 +45,11 @@ def compile_book(book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] =
     parameters = each("parameters", lambda name: shared.symbol(f"parameters.{name}"))
     terms = each("terms", lambda name: shared.symbol(f"terms.{name}"))
     scopes = ScopeCheck()
-    rules = each("rules", lambda name: _rule(name, book, shared, scopes))
+    rules = each("rules", lambda name: _rule(name, book, shared, None if is_vetted else scopes))
     effective = {name: date.fromisoformat(day) for name, day in section(book, "effective").items()}
     if effective.get("until", date.max) < effective.get("from", date.min):
         faults.append(Fault("`until` is before `from`; correct one", book["effective"].place))
-    if files:  # a book that a dossier carries is judged as it was when the dossier was made
+    if files and not is_vetted:  # a book that a dossier carries is judged as it was when the dossier was made
         faults += _rebindings(book, rules, terms)
     if faults:
         raise InputError(faults)
@@ -80,13 +85,15 @@ def _rebindings(book: Mapped, rules: Mapping[str, Rule], terms: Mapping[str, Sym
         yield from (Fault(message, symbols.get(name, entry).place) for name, message in found)
 
 
-def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck) -> Rule:
+def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck | None) -> Rule:
     entry: Mapped = book["rules"][name]
     if own := section(entry, "parameters"):
         parameters = Mapped(entry.place).merged(shared.entries["parameters"])
         parameters |= {key: restated(key, parameter, parameters) for key, parameter in own.items()}
         shared = SharedSymbols(shared.vocabulary, shared.entries["terms"], parameters)
     names = Namespace(shared, entry)
+    if scopes is None:
+        return _compiled(name, entry, names, book["id"], Deferred)
     faults = list(_form_faults(entry, section(book, "sources")))
     for symbol in names.entries:
         try:
@@ -94,7 +101,7 @@ def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck) ->
         except InputError as error:
             faults += error.faults
     try:
-        rule = _compiled(name, entry, names, book["id"])
+        rule = _compiled(name, entry, names, book["id"], _at_once)
     except InputError as error:
         faults += error.faults
     if faults:
@@ -128,7 +135,11 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
         yield Fault("inferred evidence needs a note that says from where; add it", evidence.place)
 
 
-def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
+def _at_once(make: Callable[[], Iterable[Any]]) -> Sequence[Any]:
+    return tuple(make())
+
+
+def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: _Gather) -> Rule:
     evidence, table = section(entry, "evidence"), section(entry, "tabulate")
     tabulation = None
     if table:
@@ -158,15 +169,17 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str) -> Rule:
         nearest=tuple(test.get("nearest", "") for test in entry.get("valid_if", ())),
         provisos=_conditions(entry.get("provisos", ()), names),
         discretion=_conditions(entry.get("discretion", ()), names, "if", "review"),
-        require=tuple(
-            part
-            for text in entry.get("require", ())
-            for part in _comparisons(text, entry.at("require"), names)
+        require=gather(
+            lambda: (
+                part
+                for text in entry.get("require", ())
+                for part in _comparisons(text, entry.at("require"), names)
+            )
         ),
         review=entry.get("review", ""),
         unmet=entry.get("unmet", "fail"),
-        says=_sentence(entry["says"], entry.at("says"), names) if "says" in entry else None,
-        lacks=tuple(_sentence(text, entry.at("lacks"), names) for text in entry.get("lacks", ())),
+        says=_sentence(entry["says"], entry.at("says"), names, gather) if "says" in entry else None,
+        lacks=tuple(_sentence(text, entry.at("lacks"), names, gather) for text in entry.get("lacks", ())),
         confirmable=entry.get("confirmable", False),
         skip_if_missing=entry.get("skip_if_missing", False),
         cross_check=entry.get("cross_check", False),
@@ -189,9 +202,9 @@ def _conditions(
     )
 
 
-def _sentence(text: str, place: Place, names: Namespace) -> Sentence:
+def _sentence(text: str, place: Place, names: Namespace, gather: _Gather) -> Sentence:
     parts = re.split(r"\{([^{}]+)\}", text)
-    return Sentence(tuple(parts[::2]), tuple(names.formula(name, place) for name in parts[1::2]))
+    return Sentence(tuple(parts[::2]), gather(lambda: (names.formula(name, place) for name in parts[1::2])))
 
 
 def _comparisons(text: str, place: Place, names: Namespace) -> Iterator[Comparison]:

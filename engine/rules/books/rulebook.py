@@ -1,7 +1,7 @@
 """A loaded rulebook and its rules."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -50,7 +50,7 @@ class Sentence(NamedTuple):
     """Text with a value between each two of its `pieces`."""
 
     pieces: tuple[str, ...]
-    values: tuple[Formula, ...]
+    values: Sequence[Formula]
 
 
 class Loop(NamedTuple):
@@ -78,7 +78,7 @@ class Rule:
     nearest: tuple[str, ...] = ()  # for each of `valid_if`; empty where the rule is of no use without it
     provisos: tuple[tuple[Formula, str], ...] = ()
     discretion: tuple[tuple[Formula, str], ...] = ()
-    require: tuple[Comparison, ...] = ()
+    require: Sequence[Comparison] = ()
     review: str = ""
     unmet: str = "fail"
     says: Sentence | None = None
