@@ -24,7 +24,7 @@ alignment-calculation-due:
       take: any
   require: >-
     d >= screwshaft_threshold or (geared and (d >= geared_screwshaft_threshold or drive.gear_inputs > 1))
-    or (not geared and (z <= few_bearings or drive.resilient_mounts)) or soft_bearing
+    or (not geared and (z <= few_bearings or known(drive.mounts) or drive.resilient_mounts)) or soft_bearing
   examples:
     - {given: {drive.kind: diesel_geared, d: 300}, expect: {holds: true}}
     - {given: {drive.kind: diesel_geared, d: 299, drive.gear_inputs: 1, drive.resilient_mounts: true}, expect: {holds: false}}
