@@ -68,7 +68,7 @@ def run(arguments: list[str]) -> int:
     from shaftwise.cli.app import application
     from shaftwise.cli.exits import report_failure
     from shaftwise.cli.terminal import only_json, progress
-    from shaftwise.engine.progress import progress_shown_by
+    from shaftwise.engine.hosting.progress import progress_shown_by
 
     prints_json = ("--json" in arguments or arguments[:1] == ["schema"]) and {
         "--help",

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 from shaftwise.cli.columns import laid_out
 from shaftwise.engine import presentation
 from shaftwise.engine.display import converted
-from shaftwise.engine.progress import progress_shown_by
+from shaftwise.engine.hosting.progress import progress_shown_by
 from shaftwise.engine.writing.json_values import json_value
 
 if TYPE_CHECKING:

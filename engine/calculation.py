@@ -38,6 +38,19 @@ def for_review(reason: str) -> Unknown:
     return Unknown(review=(reason,))
 
 
+class BookValues(Protocol):
+    """One rulebook's terms and parameters for this project, in SI. What cannot be found is an `Unknown`."""
+
+    @property
+    def id(self) -> str: ...
+
+    def value(self, name: str) -> Any:
+        """A parameter, or a term that varies with no subject."""
+
+    def rows(self, over: str, names: Sequence[str]) -> list[dict[str, Any]]:
+        """These terms for each of the `values` of the term `over`, with that value under its name."""
+
+
 class Context(Protocol):
     """What a calculation may ask of the engine."""
 
@@ -52,6 +65,9 @@ class Context(Protocol):
 
     def parameter(self, name: str, default_book: str) -> float:
         """A rulebook parameter in SI, from the books in use or, if none has it, from `default_book`."""
+
+    def books_with(self, term: str) -> list[BookValues]:
+        """The rulebooks in use that define this term."""
 
 
 @dataclass(frozen=True, kw_only=True)

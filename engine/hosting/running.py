@@ -3,12 +3,15 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from shaftwise.engine.calculation import Calculation, Result, imported
+from shaftwise.engine.calculation import BookValues, Calculation, Result, imported
 from shaftwise.engine.errors import CalculationError, Fault, InputError, MissingInput, ShaftwiseError
+from shaftwise.engine.hosting.book_values import EvaluatedBook
 from shaftwise.engine.hosting.registry import Registry
 from shaftwise.engine.hosting.tracing import trace
 from shaftwise.engine.model import Project
 from shaftwise.engine.rules.books.rulebook import Rulebook
+from shaftwise.engine.rules.judging.evaluation import Evaluation
+from shaftwise.engine.rules.judging.facts import Facts
 from shaftwise.engine.rules.language.symbols import Constant
 from shaftwise.engine.units import to_si
 
@@ -111,6 +114,10 @@ class Calculations:
                 f"{' and '.join(book.id for book in books)} differ on the parameter {name}; use one"
             )
         return values.pop()
+
+    def books_with(self, term: str) -> list[BookValues]:
+        evaluation = Evaluation(Facts(self))
+        return [EvaluatedBook(book, evaluation) for book in self.rulebooks if term in book.terms]
 
     def run(self, provider: Calculation) -> Result:
         if missing := [key for key in provider.needs if not _is_given(self.project, key)]:

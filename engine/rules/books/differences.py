@@ -20,7 +20,7 @@ class Change(NamedTuple):
 
 
 class Differences(NamedTuple):
-    """`parameters` are those that no rule in both books uses, such as a calculation's factors."""
+    """`parameters` are the parameters and terms that no rule in both books uses, such as a calculation's."""
 
     added: list[str]
     removed: list[str]
@@ -39,7 +39,11 @@ def differences(before: Rulebook, after: Rulebook) -> Differences:
     rest = [
         name for name in after.parameters if name in before.parameters and f"parameters.{name}" not in used
     ]
-    old, new = (_parameters(book, rest) for book in (before, after))
+    ruled = {
+        symbol.shared for book in (before, after) for rule in book.rules.values() for symbol in rule.symbols
+    }
+    terms = [name for name in after.terms if name in before.terms and f"terms.{name}" not in ruled]
+    old, new = (_parameters(book, rest) | _terms(book, terms) for book in (before, after))
     return Differences(
         [name for name in after.rules if name not in before.rules],
         [name for name in before.rules if name not in after.rules],
@@ -50,6 +54,11 @@ def differences(before: Rulebook, after: Rulebook) -> Differences:
 
 def _parameters(book: Rulebook, names: list[str]) -> dict[tuple[str, ...], Any]:
     return {("parameters", name): _value(book.parameters[name]) for name in names}
+
+
+def _terms(book: Rulebook, names: list[str]) -> dict[tuple[str, ...], Any]:
+    entries = book.resolved["terms"]
+    return {path: value for name in names for path, value in _flattened(entries[name], ("terms", name))}
 
 
 def _value(parameter: Symbol) -> Any:

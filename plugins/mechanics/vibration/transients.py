@@ -29,7 +29,7 @@ METHOD = (
 
 @dataclass(frozen=True, eq=False)
 class Disturbance:
-    """A torque against the propeller's rotation, by its angle since the start, and zero beyond the table.
+    """A torque against the propeller's rotation, at even steps of its angle from zero. It ends at zero.
 
     `shortest` is the angle that its shortest pulse lasts.
     """
@@ -121,6 +121,10 @@ class Plant(Protocol):
     @property
     def inertia_shares(self) -> Reals:
         """The torque at each station ÷ a torque that brakes the whole system at the propeller."""
+
+    @property
+    def response_speeds(self) -> Reals:
+        """Those at which the steady response was solved, with each of its peaks; none if it was not."""
 
     def open_water_torques(self, speeds: Reals) -> Reals:
         """[station, speed]: the steady vibratory torque. Raises `MissingInput` where it is not known."""

@@ -26,6 +26,7 @@ PROPELLER_ANGLE, PROPELLER_TWIST, DAMPED_TWIST, FIRST_ENGINE = range(4)
 PROPELLER_SPEED, MEAN_SPEED = -2, -1
 #: Of the rated speed. It keeps the loads finite in a run that has stalled and is not yet dropped.
 _SLOWEST = 0.02
+_CALM = Disturbance(np.array([0.0, 1.0]), np.zeros(2), 1.0)
 
 
 class Damping(NamedTuple):
@@ -113,7 +114,8 @@ class Loads:
         self.damping_per_speed = np.full(len(runs), damping.per_speed) if damping.is_given else 2 * self.water
         self.added_per_speed = self.damping_per_speed - 2 * self.water
         self.blades = list(_blade_harmonics(excitation, runs, self.turned[0] if self.turned else 0 * phases))
-        self.table_angles, self.table_torques, self.offsets = _joined([run.disturbance for run in runs])
+        tables = [run.disturbance for run in runs]
+        self.disturbances = _Disturbances(tables) if any(tables) else None
 
     def apply(self, time: float, motions: Reals, inputs: Reals, running: Reals, ripple: Reals) -> None:
         """Fills in the inputs, from estimates of the running speed and of the mean angle's ripple."""
@@ -121,23 +123,22 @@ class Loads:
         damping = self.constant_damping + self.damping_per_speed * running
         impulse = angles[DAMPED_TWIST] + damping * (angles[PROPELLER_TWIST] + ripple) + self.in_all * ripple
         against = self.water * own * np.abs(own)
-        if len(self.table_angles):
-            against += np.interp(
-                angles[PROPELLER_ANGLE] + self.offsets, self.table_angles, self.table_torques
-            )
+        if self.disturbances:
+            against += self.disturbances.at(angles[PROPELLER_ANGLE])
         for order, shares, phases in self.blades:
             turned, per_speed = order * angles[PROPELLER_ANGLE] + phases, shares * running
             against -= per_speed * running * np.sin(turned)
             impulse += per_speed * np.cos(turned) / order
-        load = self.law(time, running) / self.rated_torque if self.engines else running
+        inputs[DRIVE] = self.law(time, running)
         for engine, own_angles, turned in zip(self.engines, angles[FIRST_ENGINE:], self.turned, strict=True):
-            torques = (engine.delays @ engine.phasors(own_angles + turned, running, load)).imag
+            phasors = engine.phasors(own_angles + turned, running, inputs[DRIVE] / self.rated_torque)
+            torques = (engine.delays @ phasors).imag
             inputs[engine.inputs] = torques[:-1]
             impulse -= torques[-1] / running
         running = np.maximum(motions[MEAN_SPEED] + impulse / self.inertia, self.slowest)
         against += (self.constant_damping + self.added_per_speed * running) * (own - running)
         np.negative(against, out=inputs[PROPELLER])
-        inputs[GROUND], inputs[DRIVE] = running, self.law(time, running)
+        inputs[GROUND] = running
 
     def means(self) -> Reals:
         """[input, run]: the steady part of the inputs before the start."""
@@ -183,13 +184,21 @@ def _blade_harmonics(
         yield order, harmonic.need("amplitude") * water, np.array(phases)
 
 
-def _joined(disturbances: list[Disturbance | None]) -> tuple[Reals, Reals, Reals]:
-    """All tables as one, far apart, and the angle at which each run's own begins in it."""
-    tables = [table for table in dict.fromkeys(disturbances) if table]
-    gap = 1e4
-    starts = {table: gap * number for number, table in enumerate(tables, 1)}
-    return (
-        np.concatenate([np.zeros(0), *(table.angles + starts[table] for table in tables)]),
-        np.concatenate([np.zeros(0), *(table.torques for table in tables)]),
-        np.array([starts[table] if table else -np.inf for table in disturbances]),
-    )
+class _Disturbances:
+    """The runs' tables end to end, each read by its even steps of angle."""
+
+    def __init__(self, of_runs: list[Disturbance | None]) -> None:
+        tables = [table or _CALM for table in of_runs]
+        distinct = list(dict.fromkeys(tables))
+        self.torques = np.concatenate([table.torques for table in distinct])
+        self.slopes = np.diff(self.torques, append=0.0)
+        firsts = np.cumsum([0, *(len(table.torques) for table in distinct)])
+        self.firsts = firsts[[distinct.index(table) for table in tables]]
+        self.lasts = np.array([len(table.torques) - 1.0 for table in tables])
+        self.per_angle = self.lasts / [table.angles[-1] for table in tables]
+
+    def at(self, angles: Reals) -> Reals:
+        places = np.fmin(np.fmax(angles * self.per_angle, 0.0), self.lasts)
+        whole = places.astype(np.intp)
+        rows = whole + self.firsts
+        return np.asarray(self.torques[rows] + self.slopes[rows] * (places - whole))

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shaftwise.engine.errors import CalculationError
-from shaftwise.engine.progress import Advance
+from shaftwise.engine.hosting.progress import Advance
 from shaftwise.plugins.mechanics.vibration.transients import Run
 from shaftwise.plugins.torsion.model.network import Reals
 from shaftwise.plugins.torsion.transient.loads import (
@@ -89,8 +89,7 @@ class _Watch:
         )
         stalls = np.maximum(times[:, None] / longest, 2 - mean / self.stall_speed)
         counts = _cut(np.maximum(shares, stalls), torques, own) * is_running
-        _extend(found.greatest, live, torques, counts, 1.0)
-        _extend(found.least, live, torques, counts, -1.0)
+        _extend(found, live, torques, counts)
         for column in np.flatnonzero(is_running) if self.recorded else ():
             piece = np.column_stack([mean[:, column], own[:, column], torques[:, self.recorded, column]])
             self.pieces[live[column]].append(piece[2 if times[0] > 0 else 1 : counts[column] + 1])
@@ -132,18 +131,16 @@ def _cut(ending: Reals, torques: Reals, speeds: Reals) -> NDArray[np.intp]:
     return np.asarray(counts, dtype=np.intp)
 
 
-def _extend(
-    extremes: Reals, live: NDArray[np.intp], torques: Reals, counts: NDArray[np.intp], sign: float
-) -> None:
-    """Takes in the greatest of sign × torque. Near a record, a parabola finds the top."""
-    highest, lowest = torques.max(axis=0), torques.min(axis=0)
-    reach = sign * (highest if sign > 0 else lowest) + 0.1 * (highest - lowest)
-    probes, runs = np.nonzero((reach > sign * extremes[:, live]) & (counts > 0))
-    samples = sign * torques[:, probes, runs]
-    before, here, after = samples[:-2], samples[1:-1], samples[2:]
-    is_top = (here > before) & (here >= after) & (np.arange(2, len(samples))[:, None] < counts[runs])
-    rise = np.divide(
-        (after - before) ** 2, 8 * (2 * here - before - after), out=np.zeros_like(here), where=is_top
-    )
-    tops = np.maximum((here + rise).max(axis=0, initial=-np.inf), samples[-1])
-    extremes[probes, live[runs]] = sign * np.maximum(sign * extremes[probes, live[runs]], tops)
+def _extend(found: Extremes, live: NDArray[np.intp], torques: Reals, counts: NDArray[np.intp]) -> None:
+    """Takes in the last sample, and the vertex of a parabola at each turning point short of a run's end."""
+    rises = torques[1:] > torques[:-1]
+    size, flat = torques[0].size, torques.reshape(-1)
+    turns = np.flatnonzero(rises[1:] != rises[:-1])
+    before, here, after = flat[turns], flat[turns + size], flat[turns + 2 * size]
+    steps, places = np.divmod(turns, size)
+    is_inside = steps + 2 < counts[places % len(live)]
+    vertices = here + is_inside * (after - before) ** 2 / (8 * ((here - before) + (here - after)))
+    for extremes, pick in ((found.greatest, np.maximum), (found.least, np.minimum)):
+        own = torques[-1].copy()
+        pick.at(own.reshape(-1), places, vertices)
+        extremes[:, live] = np.where(counts > 0, pick(extremes[:, live], own), extremes[:, live])

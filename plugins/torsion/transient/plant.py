@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from shaftwise.engine.errors import Fault, InputError, MissingInput, Place
+from shaftwise.engine.hosting.progress import progress
 from shaftwise.engine.model import Needs
-from shaftwise.engine.progress import progress
 from shaftwise.plugins.mechanics.vibration.transients import History, Run, Station, Transients
 from shaftwise.plugins.torsion.inputs import FLEXIBLE_COUPLINGS
 from shaftwise.plugins.torsion.model.excitation import Excitation, excitation_of
@@ -141,6 +141,11 @@ class TorsionalPlant:
     @property
     def inertia_shares(self) -> Reals:
         return self._greatest(np.abs(self._inertia_shares))
+
+    @property
+    def response_speeds(self) -> Reals:
+        forced = self.study.if_given()
+        return forced.speeds if forced else np.zeros(0)
 
     def open_water_torques(self, speeds: Reals) -> Reals:
         if not self.excitation.orders and not self.gaps:

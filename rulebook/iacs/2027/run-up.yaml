@@ -45,14 +45,14 @@ run-up-transit:
     - terms.torsion_applies
     - shaft.role != "machinery"
     - torsion.peaks.is_barred and tau > 0 and known(t_given)
-  valid_if:
-    - {that: t <= t_max, otherwise: "the calculated run-up is too slow, so the given time must be shown on trial"}
   given:
     t_given: {from: torsion.peaks.transit_time, unit: s}
     t: {from: terms.run_up_time, unit: s}
   let:
     t_max: {formula: transit_factor * (tau / tau_T) ** transit_exponent, unit: s, title: Time allowed}
   require: t <= t_max
+  unmet: review
+  says: the calculated run-up is too slow, so the given time must be shown on trial
   examples:
     - {given: {terms.has_run_up: true, shaft.is_steel: true, tau: 80, tau_T: 100, t_given: 10, t: 24.9}, expect: {verdict: pass}}
     - {given: {terms.has_run_up: true, shaft.is_steel: true, tau: 80, tau_T: 100, t_given: 10, t: 25}, expect: {verdict: review}}
@@ -60,17 +60,17 @@ run-up-transit:
 run-up-stress:
   use: torsional-limits
   title: Torsional stress during the run-up
+  topic: torsional vibration
   clause: UR M88, 5.4.1
   evidence: {level: inferred, source: m88, note: "The rule judges the steady stress. Its transient limit is applied here to the run-up, in which the engine's load is higher."}
   worst_of: [segment, run_up.stresses]
   applies_if: [terms.has_run_up, terms.torsion_applies, shaft.role != "machinery"]
-  valid_if:
-    - {that: shaft.is_steel, otherwise: the torsional limits are for steel shafts}
-    - {that: tau <= tau_T, otherwise: the stress in the run-up passes the transient limit}
   given:
     N: {from: run_up.stresses.speed, unit: rpm, title: Middle of the barred range}
     tau: {from: run_up.stresses.stress, unit: MPa, title: Half the range of the stress}
   require: tau <= tau_T
+  unmet: review
+  says: the stress in the run-up passes the transient limit
   examples:
     - {given: {terms.has_run_up: true, shaft.is_steel: true, tau: 100, tau_T: 100}, expect: {verdict: pass}}
     - {given: {terms.has_run_up: true, shaft.is_steel: true, tau: 100.1, tau_T: 100}, expect: {verdict: review}}
@@ -81,10 +81,11 @@ run-up-power-margin:
   evidence: *m88
   for_each: run_up.passages
   applies_if: [terms.has_run_up]
-  valid_if: [{that: margin >= power_margin, otherwise: the power margin is below the recommended one}]
   given:
     margin: {from: run_up.passages.power_margin, title: "Limit power ÷ bollard power, less 1"}
   require: margin >= power_margin
+  unmet: review
+  says: the power margin is below the recommended one
   examples:
     - {given: {terms.has_run_up: true, margin: 0.10}, expect: {verdict: pass}}
     - {given: {terms.has_run_up: true, margin: 0.099}, expect: {verdict: review}}
@@ -94,10 +95,11 @@ light-running-margin:
   clause: UR M88, Figure 1
   evidence: *m88
   applies_if: [known(margin) or terms.has_run_up]
-  valid_if: [{that: margin >= light_running_margin, otherwise: the light running margin is below the recommended one}]
   given:
     margin: propeller.light_running_margin
   require: margin >= light_running_margin
+  unmet: review
+  says: the light running margin is below the recommended one
   examples:
     - {given: {margin: 0.04}, expect: {verdict: pass}}
     - {given: {margin: 0.039}, expect: {verdict: review}}

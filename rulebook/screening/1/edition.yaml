@@ -7,7 +7,7 @@ notice: >-
   every given limit is met. Their bounds are wide, and are meant for slips.
 sources:
   shaftwise: This project's own choice, which no publication prescribes
-calculations: [screening, alignment, strength, fittings, composite, torsion]
+calculations: [screening, alignment, strength, fittings, composite, torsion, ice]
 topics:
   strength:
     part: shaft
@@ -61,6 +61,10 @@ topics:
     part: line
     rules: ["whirling-*", "laminate-*critical-speed"]
     otherwise: the rated speed is not given, or the line cannot be solved
+  ice:
+    part: line
+    rules: [ice-class, propeller-submerged, "ice-blade-*", "ice-elastic-*"]
+    otherwise: the project gives no ice class
   axial vibration:
     part: line
     otherwise: it can be calculated, but no rulebook in use has a limit for it

@@ -7,7 +7,7 @@ import pytest
 
 from shaftwise.engine import InputError, assess
 from shaftwise.engine.engine import default_engine
-from shaftwise.engine.progress import progress_shown_by
+from shaftwise.engine.hosting.progress import progress_shown_by
 from tests.plugins.torsion.systems import RPM, STEEL, engine, harmonic, segment, three_masses
 
 RATED_SPEED, RATED_TORQUE = 127 * RPM, 9e6 / (127 * RPM)

@@ -165,7 +165,7 @@ def test_a_governor_opens_the_drive_to_its_limit(project_from):
     ship = three_masses()
     ship["drive"]["peak_torque"] = "800 kN*m"
     plant = result_of(project_from(ship)).detail.plant
-    lasting = Disturbance(np.array([0, 6, 1e3]), np.array([0, 3e5, 3e5]), 6.0)
+    lasting = Disturbance(6.0 * np.arange(20), np.array([0, *[3e5] * 18, 0]), 6.0)
     found = plant.simulate(runs_at(plant, np.array([127 * RPM]), 14, lasting), "", recorded=1)
     assert found.histories[0].speeds[-1] == pytest.approx(
         127 * RPM * (5e5 / plant.rated_torque) ** 0.5, rel=1e-4

@@ -1,0 +1,21 @@
+format: 1
+id: fsicr/2021
+title: Finnish-Swedish Ice Class Regulations 2021, propulsion machinery
+issuer: Finnish Transport and Communications Agency Traficom
+revision: 1
+effective: {from: 2021-07-05}
+notice: >-
+  These regulations add to the rules for open water, so pin an open-water rulebook beside this one. They give loads and
+  safety factors, but no formulas for shafts and joints. Stresses are therefore nominal ones, and where a formula is
+  borrowed from IACS UR I3, the rule says so. No published worked example was available to compare with.
+sources:
+  traficom: Traficom, Ice Class Regulations and the Application Thereof, TRAFICOM/68863/03.04.01.00/2021
+  i3: IACS UR I3 Rev.2, Machinery Requirements for Polar Class Ships, January 2023, with Corr.1 of December 2024
+imports: [common/ice-joints]
+not_covered:
+  - Engine power (chapter 3), and the classes II and III, to which chapter 6 does not apply
+  - Blade stresses by finite elements, load patches, and the full calculation of blade fatigue (6.6.2)
+  - The strength of the boss, and the pitch mechanism of a controllable propeller (6.6.3)
+  - Gears, clutches, crankshafts, seals and the radial bearings; the fatigue of flanges and bolts (6.6.4)
+  - Azimuthing thrusters (6.6.5), and the alternative design study (6.7)
+  - Elongation and impact energy of the materials (6.4)

@@ -1,0 +1,138 @@
+# An ice class is judged by an ice rulebook, and the data for ice and for a run-up agree with the rest.
+ice-rulebook:
+  use: contradiction
+  title: A ship with an ice class is judged by an ice rulebook
+  applies_if: known(ice)
+  require: ice.has_rulebook
+  unmet: incomplete
+  lacks: "rules: an ice rulebook"
+  says: the project has an ice block, but no ice load is judged; add iacs-polar/2024 or fsicr/2021 to its rules
+  examples:
+    - {given: {ice: given, ice.has_rulebook: true}, expect: {verdict: pass}}
+    - {given: {ice: given, ice.has_rulebook: false}, expect: {verdict: incomplete}}
+
+ice-pitch-kind:
+  use: contradiction
+  title: In ice, the pitch is said to be fixed or controllable
+  applies_if: known(ice) and known(propeller) and not known(torsion.zero_pitch)
+  require: known(propeller.controllable) or (known(torsion.constant_speed) and torsion.constant_speed)
+  unmet: incomplete
+  lacks: propeller.controllable
+  says: the pitch is taken to be fixed, which gives lower ice loads than a controllable one
+  examples:
+    - {given: {ice: given, propeller: given, propeller.controllable: false}, expect: {verdict: pass}}
+    - {given: {ice: given, propeller: given}, expect: {verdict: incomplete}}
+
+propeller-hub-ratio:
+  use: doubt
+  title: The hub suits the propeller
+  given:
+    d: {from: propeller.hub_diameter, unit: m}
+    D: &diameter {from: propeller.diameter, unit: m}
+  let:
+    ratio: {formula: d / D, title: Hub ÷ diameter}
+  require: 0.1 <= ratio <= 0.55
+  says: a hub of {d} is out of proportion to a propeller of {D}; check both
+  examples:
+    - {given: {d: 0.95, D: 5.4}, expect: {verdict: pass}}
+    - {given: {d: 3, D: 5.4}, expect: {verdict: review}}
+
+propeller-pitch-ratio:
+  use: doubt
+  title: The pitch suits the propeller
+  given:
+    P: {from: propeller.pitch, unit: m}
+    D: *diameter
+  let:
+    ratio: {formula: P / D, title: Pitch ÷ diameter}
+  require: 0.4 <= ratio <= 2.5
+  says: a pitch of {P} is out of proportion to a propeller of {D}; give the pitch itself, not its ratio
+  examples:
+    - {given: {P: 3.9, D: 5.4}, expect: {verdict: pass}}
+    - {given: {P: 0.72, D: 5.4}, expect: {verdict: review}}
+
+blade-section-size:
+  use: doubt
+  title: Each blade section suits the propeller
+  worst_of: propeller.sections
+  given:
+    c: {from: propeller.sections.chord, unit: m}
+    t: {from: propeller.sections.thickness, unit: m}
+    D: *diameter
+  require: [0.08 <= c / D <= 0.8, 0.002 <= t / D <= 0.1]
+  says: a section of {c} by {t} is out of proportion to a propeller of {D}; check both
+  examples:
+    - {given: {c: 1.3, t: 0.235, D: 5.4}, expect: {verdict: pass}}
+    - {given: {c: 0.13, t: 0.0235, D: 5.4}, expect: {verdict: review}}
+
+blade-root-section:
+  use: doubt
+  title: A blade section lies at the root
+  given:
+    r: {from: propeller.sections.radius, unit: m}
+    d: {from: propeller.hub_diameter, unit: m}
+    D: *diameter
+  let:
+    r_root: {over: propeller.sections, take: min, of: r, unit: m, title: Radius of the innermost section}
+    r_max: {formula: d / 2 + 0.075 * D, unit: m, title: End of any usual root fillet}
+  require: r_root <= r_max
+  says: the innermost section lies at {r_root}, far from the hub, so the root is not judged; add the one at the fillet
+  examples:
+    - {given: {r: 0.68, d: 0.95, D: 5.4}, expect: {verdict: pass}}
+    - {given: {r: 1.3, d: 0.95, D: 5.4}, expect: {verdict: review}}
+
+bollard-condition:
+  use: doubt
+  title: The bollard speed, thrust and pitch suit those running free
+  applies_if: known(n_b) or known(T_b) or known(P_b)
+  given:
+    n_b: {from: ice.bollard_speed, unit: rpm}
+    n: &speed {from: drive.speed, unit: rpm}
+    T_b: {from: ice.bollard_thrust, unit: kN}
+    T: {from: propeller.thrust, unit: kN}
+    P_b: {from: ice.bollard_pitch, unit: m}
+    P: {from: propeller.pitch, unit: m}
+  require:
+    - not known(n_b / n) or 0.55 <= n_b / n <= 1.05
+    - not known(T_b / T) or 0.6 <= T_b / T <= 3
+    - not known(P_b / P) or 0.4 <= P_b / P <= 1.05
+  says: the bollard speed, thrust or pitch is out of proportion to that running free; check it and its unit
+  examples:
+    - {given: {n_b: 108, n: 127}, expect: {verdict: pass}}
+    - {given: {T_b: 70, T: 830}, expect: {verdict: review}}
+
+drive-peak-torque:
+  use: doubt
+  title: The drive's peak torque suits its rating
+  given:
+    Q_peak: {from: drive.peak_torque, unit: kN*m}
+    Q: &torque {from: drive.torque, unit: kN*m}
+  let:
+    least: {formula: '1 if drive.kind in ["electric", "turbine"] else 0.6', title: Least peak ÷ rated torque}
+  require: 0.99 * least <= Q_peak / Q <= 4
+  says: a peak torque of {Q_peak} does not suit a rated torque of {Q}; give it at the propeller shaft
+  examples:
+    - {given: {Q_peak: 820, Q: 546, drive.kind: electric}, expect: {verdict: pass}}
+    - {given: {Q_peak: 410, Q: 546, drive.kind: electric}, expect: {verdict: review}}
+
+drive-torque-limit:
+  use: doubt
+  title: The drive's limit curve suits its rating
+  worst_of: drive.torque_limit
+  given:
+    n_point: {from: drive.torque_limit.speed, unit: rpm}
+    Q_point: {from: drive.torque_limit.torque, unit: kN*m}
+    P_point: {from: drive.torque_limit.power, unit: kW}
+    Q_peak: {from: drive.peak_torque, unit: kN*m}
+    n: *speed
+    Q: *torque
+  let:
+    Q_limit: {formula: Q_point if known(Q_point) else 30 * P_point / (pi * n_point), unit: kN*m, title: Torque of the point}
+    most: {formula: 1.01 * Q_peak if known(Q_peak) else 2.5 * Q, unit: kN*m, title: The most that is likely}
+    least: {formula: "0.5 * min(n_point / n, 1) ** 2 * Q", unit: kN*m, title: Half the propeller law}
+  require: [n_point <= 1.3 * n, Q_limit <= most, Q_limit >= least or n_point > n]
+  says: "{Q_limit} at {n_point} does not suit the drive's rating or its peak torque; give the curve at the propeller shaft"
+  examples:
+    - {given: {n_point: 75, Q_point: 520, n: 124, Q: 730}, expect: {verdict: pass}}
+    - {given: {n_point: 600, Q_point: 120, n: 124, Q: 730}, expect: {verdict: review}}
+    - {given: {n_point: 119, Q_point: 730, Q_peak: 600, n: 124, Q: 730}, expect: {verdict: review}}
