@@ -1,6 +1,7 @@
 """Limits on input, far above real use, so that a wrong or hostile file is refused quickly."""
 
 FILE_BYTES = 5_000_000
+DOSSIER_BYTES = 200_000_000
 YAML_DEPTH = 30
 YAML_ALIASES = 1_000
 YAML_VALUES = 100_000  # with aliases, tables and layups expanded

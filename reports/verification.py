@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
-from shaftwise.engine import Engine, InputError
+from shaftwise.engine import Engine, InputError, limits
 from shaftwise.engine.engine import default_engine
 
 if TYPE_CHECKING:
@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from shaftwise.reports.verifying.outcome import Outcome
 
 Trusted: TypeAlias = "str | Path | Certificate | Iterable[str | Path | Certificate]"
-_DOSSIER_BYTES = 200_000_000
 
 
 def verify_dossier(
@@ -43,8 +42,8 @@ def read_dossier(path: Path) -> bytes:
     if path.exists() and not path.is_file():
         raise InputError(f"{path}: this is a folder or a device; name a file")
     try:
-        if path.stat().st_size > _DOSSIER_BYTES:
-            raise InputError(f"{path}: the file is larger than the limit of {_DOSSIER_BYTES:,} bytes")
+        if path.stat().st_size > limits.DOSSIER_BYTES:
+            raise InputError(f"{path}: the file is larger than the limit of {limits.DOSSIER_BYTES:,} bytes")
         return path.read_bytes()
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None

@@ -1,6 +1,6 @@
 """`shaftwise optimise offsets` and `optimise bearings`."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -21,12 +21,11 @@ from shaftwise.cli.options import (
 )
 from shaftwise.cli.projects.verdicts import show_assessment
 from shaftwise.cli.terminal import progress, say, show, show_json, show_sections
-from shaftwise.engine import Assessment, InputError, Project, Verdict
+from shaftwise.engine import Assessment, InputError, Project
 from shaftwise.engine.assessment import JSON_FORMAT
 from shaftwise.engine.display import prose
 from shaftwise.engine.errors import quoted
 from shaftwise.engine.presentation import Column, Section, Table
-from shaftwise.engine.rules.judging.working import about, cause
 from shaftwise.engine.writing.files import refuse_inputs, write_output
 from shaftwise.plugins.optimise.inputs import Settings, settings_of
 
@@ -87,6 +86,7 @@ def _optimise(
     units: Units | None,
 ) -> None:
     from shaftwise.engine.writing.editing import edited_text
+    from shaftwise.plugins.optimise.proposal import cautions, changes
 
     use_units(units, before.project)
     refuse_inputs(output, before.input_files())
@@ -106,10 +106,10 @@ def _optimise(
         _show_conflict(design, summary, as_json)
         raise typer.Exit(exits.FAIL)
     after = before.reassess(design.project)
-    text = edited_text(before.project, before.schema, _changes(before.project, design.project), output)
+    text = edited_text(before.project, before.schema, changes(before.project, design.project), output)
     write_output(output, text.encode(), before.input_files())
     say_warnings(after)
-    for caution in _cautions(before.project, after):
+    for caution in cautions(before.project, after):
         say(caution, label="warning")
     say(f"Wrote {output}")
     if as_json:
@@ -124,20 +124,6 @@ def _optimise(
     show_assessment(after)
 
 
-def _cautions(before: Project, after: Assessment) -> Iterator[str]:
-    for check in after.governing():
-        if "alignment" not in check.definition.calculations:
-            continue
-        if check.verdict is Verdict.INCOMPLETE:
-            yield f"{check.rule} {about(check)} could not limit the design: {cause(check)}"
-        elif check.verdict is Verdict.FAIL:
-            yield f"{check.rule} {about(check)} fails; it is no limit that the offsets were chosen to meet"
-    if before.get("measurements"):
-        yield "`measurements` is left out of the new file, since they were taken with the old settings"
-    if before.get("installation") and before.bearings != after.project.bearings:
-        yield "`installation` is copied unchanged; see that its jacks and temporary supports still suit"
-
-
 def _show_conflict(design: "Design", summary: dict[str, Any], as_json: bool) -> None:
     say("no offsets meet every limit, so nothing was written", label="error")
     if as_json:
@@ -146,21 +132,6 @@ def _show_conflict(design: "Design", summary: dict[str, Any], as_json: bool) -> 
     show(f"The best smallest margin is {design.margin:.1%}. These limits conflict:")
     for name in design.conflict:
         show(f"- {name}")
-
-
-def _changes(before: Project, after: Project) -> dict[str, str | None]:
-    from shaftwise.engine.writing.editing import written
-
-    old, new = _lengths(before), _lengths(after)
-    moved = {path: written(round(new[path], 12), "mm") for path in new if abs(new[path] - old[path]) > 1e-12}
-    return {**moved, "measurements": None}
-
-
-def _lengths(project: Project) -> dict[str, float]:
-    from shaftwise.plugins.optimise.positions import own_positions
-
-    found = {f"bearings[{bearing.id}].offset": bearing.offset for bearing in project.bearings}
-    return found | {path: x for bearing in project.bearings for path, x in own_positions(bearing).items()}
 
 
 def _table(before: Project, after: Project) -> Table:

@@ -94,7 +94,7 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
     for checks in by_rule.values():
         rule = checks[0].definition
         if any(check.verdict is not Verdict.NOT_APPLICABLE for check in checks):
-            sections.append(_section(checks, f"{number}.{len(sections) + 1}", worked, numbering))
+            sections.append(rule_section(checks, f"{number}.{len(sections) + 1}", worked, numbering))
         elif (first := _first_unmet(checks[0])) and (calculation := asked_for(first.tree)):
             not_asked.add(calculation)
         elif not rule.is_finding:
@@ -145,7 +145,7 @@ def _unmet(checks: list[Check]) -> tuple[Markup, ...]:
     return tuple(dict.fromkeys(prose.write(condition) for condition in conditions if condition))
 
 
-def _section(checks: list[Check], number: str, worked: Worked, numbering: Numbering) -> RuleSection:
+def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Numbering) -> RuleSection:
     rule, prose = checks[0].definition, rule_prose(checks[0].definition)
     applicable = [check for check in checks if check.verdict is not Verdict.NOT_APPLICABLE]
     worst = max(applicable, key=_finding_rank if rule.is_finding else lambda check: check.rank)

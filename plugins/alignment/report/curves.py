@@ -33,6 +33,12 @@ def curve_blocks(line: Line) -> list[Block]:
     return [*blocks, _peaks(samples), *_positions(line)]
 
 
+def curves_along(line: Line, condition: str) -> list[Chart]:
+    """One condition in the vertical plane, the deflection first."""
+    sample = {condition: sampled(line, condition)}
+    return [_chart(axis.title, name, sample) for name, axis in _AXES.items()]
+
+
 def _chart(title: str, name: str, samples: Mapping[str, Sample]) -> Chart:
     curves = {condition: (sample.at, getattr(sample, name)) for condition, sample in samples.items()}
     if len(curves) > MOST_CURVES:
