@@ -17,6 +17,7 @@ _COMMANDS = {
     "report": "dossiers.report:report",
     "sign": "dossiers.sign:sign",
     "verify": "dossiers.verify:verify",
+    "serve": "projects.serve:serve",
     "plugins": "rulebooks.plugins:plugins",
     "schema": "rulebooks.authoring:schema",
 }

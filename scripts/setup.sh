@@ -51,7 +51,7 @@ set_up() {
     echo "Installing Shaftwise into $environment" >&2
     "$environment/bin/pip" install --quiet --disable-pip-version-check --editable ".$extras"
     # pip compiles no editable install, and PYTHONDONTWRITEBYTECODE would leave that to every run.
-    "$environment/bin/python" -m compileall -q cli engine examples/__init__.py plugins reports
+    "$environment/bin/python" -m compileall -q cli engine examples/__init__.py plugins reports workbench
     (pwd; cat pyproject.toml) >"$stamp"
   fi
   PATH="$(cd "$environment" && pwd)/bin:$PATH"

@@ -11,7 +11,7 @@ import pytest
 
 from tests.data import ROOT
 
-PACKAGED = ("cli", "engine", "examples", "plugins", "reports", "rulebook")
+PACKAGED = ("cli", "engine", "examples", "plugins", "reports", "rulebook", "workbench")
 
 
 def run(*command, cwd=None, env=None):

@@ -43,6 +43,15 @@ def test_folders_import_only_what_they_may():
     assert crossing == []
 
 
+def test_only_its_own_command_imports_the_workbench_and_it_imports_no_command():
+    def importers(folder, package):
+        files = (ROOT / folder).rglob("*.py")
+        return [path.name for path in files if any(m.startswith(package) for m in imported_modules(path))]
+
+    assert importers("cli", "shaftwise.workbench") == ["serve.py"]
+    assert importers("workbench", "shaftwise.cli") == []
+
+
 @pytest.mark.parametrize("peer", ["pycba", "ross", "opentorsion", "pint"])
 def test_no_peer_is_used_at_run_time(peer):
     sources = [*SOURCES, *(ROOT / "cli").rglob("*.py")]

@@ -76,6 +76,17 @@ def assess_in_a_loop(folder):
     )
 
 
+def redrawing(source, code, folder):
+    from tests.benchmarks.workbench import stepping
+
+    project = folder / source.name
+    project.write_bytes(source.read_bytes())
+    with stepping(SHAFTWISE, project) as step:
+        own, whole = medians(step, Process(SHAFTWISE, "check", project, code=code), 15)
+    result = f"{own / whole:.2f} times the time"
+    return milliseconds(own), f"`check`: {milliseconds(whole)}", result, "at most a third", own <= whole / 3
+
+
 def report(folder):
     from shaftwise.reports.dossier import dossier_html
     from shaftwise.reports.record import gather
@@ -128,6 +139,10 @@ ROWS = {
     ),
     "`check` of the bulk carrier, whole process": check,
     "`assess` in a loop over offsets": assess_in_a_loop,
+    "Workbench, from an offset to redrawn verdicts": partial(redrawing, published_project("bulk-carrier"), 3),
+    "Workbench, the same with a forced torsional response": partial(
+        redrawing, example_projects()["bulk-carrier"], 0
+    ),
     "`report`, signed, whole process": report,
     "600 segments": partial(tenfold, scaling.segments, 60),
     "200 conditions": partial(tenfold, scaling.conditions, 20),

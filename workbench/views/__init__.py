@@ -1,0 +1,1 @@
+"""What each view shows, made ready for its template."""
