@@ -10,9 +10,9 @@ from shaftwise.engine.calculation import Calculation, ReportSection, Result
 from shaftwise.engine.presentation import Chart, Column, Field, Instructions, Section, Series
 from shaftwise.engine.schema import group, quantity
 from shaftwise.examples import example_projects
-from shaftwise.workbench.views import charts
-from shaftwise.workbench.views.elevation import Elevation
-from shaftwise.workbench.views.parts import parts_of
+from shaftwise.workbench.figures import charts
+from shaftwise.workbench.figures.elevation import Elevation
+from shaftwise.workbench.figures.parts import parts_of
 
 #: A uniform beam of 4 m on two end supports, which each carry half of 7850 × π/4 × 0.1² × 4 × g = 2.418 kN.
 BEAM = """\

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from shaftwise.engine import Assessment, Check, Project
 from shaftwise.engine.display import converted
 from shaftwise.engine.presentation import Block, Chart, Table
-from shaftwise.workbench.views import charts
+from shaftwise.workbench.figures import charts
 from shaftwise.workbench.views.screen import Screen
 from shaftwise.workbench.views.templating import environment
 

@@ -10,8 +10,8 @@ from shaftwise.engine.assessment import governing
 from shaftwise.engine.model import Record
 from shaftwise.engine.rules.language.symbols import in_order
 from shaftwise.reports.chapters.verdicts import CheckRow, check_row
+from shaftwise.workbench.figures.parts import worth_listing
 from shaftwise.workbench.views.blocks import worked_rule
-from shaftwise.workbench.views.parts import worth_listing
 from shaftwise.workbench.views.screen import Screen
 
 _SHOWN_AT_FIRST, _SHOWN_UNDER_THE_LINE = 200, 40

@@ -10,12 +10,12 @@ from shaftwise.plugins.alignment.line import Line
 from shaftwise.plugins.alignment.report.curves import POSITION, curves_along
 from shaftwise.workbench.document.entering import table_holding, unit_at
 from shaftwise.workbench.document.keys import Steps
-from shaftwise.workbench.views import charts
+from shaftwise.workbench.figures import charts
+from shaftwise.workbench.figures.elevation import Elevation
+from shaftwise.workbench.figures.parts import Part, parts_of
+from shaftwise.workbench.figures.scales import Scale, extent, in_shown_units
 from shaftwise.workbench.views.checks import check_list
-from shaftwise.workbench.views.elevation import Elevation
 from shaftwise.workbench.views.inputs import chosen_steps, form_variables
-from shaftwise.workbench.views.parts import Part, parts_of
-from shaftwise.workbench.views.scales import Scale, extent, in_shown_units
 from shaftwise.workbench.views.screen import Screen
 
 _INSPECTOR_WIDTH, _LOADS_HEIGHT = 340, 62

@@ -9,8 +9,8 @@ from shaftwise.engine.model.layout import Stretch, layout, stretch_at
 from shaftwise.engine.presentation import Column
 from shaftwise.reports.typeface import centred_within, lanes
 from shaftwise.workbench.document.keys import Steps
-from shaftwise.workbench.views.parts import Part
-from shaftwise.workbench.views.scales import Scale, fitted, in_shown_units, width_of
+from shaftwise.workbench.figures.parts import Part
+from shaftwise.workbench.figures.scales import Scale, fitted, in_shown_units, width_of
 
 _LEFT, _RIGHT = 64, 40
 _LEAST_RADIUS, _MOST_RADIUS, _REACH = 13.0, 22.0, 38

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from shaftwise.engine import Project
 from shaftwise.engine.presentation import Chart, Column, Series
 from shaftwise.reports.typeface import centred_within, lanes
-from shaftwise.workbench.views.scales import Scale, extent, fitted, round_step, width_of
+from shaftwise.workbench.figures.scales import Scale, extent, fitted, round_step, width_of
 
 WIDTH, _PLOT_HEIGHT = 540, 170
 _LEFT, _RIGHT, _LANE, _MOST_LANES = 58, 14, 13, 3

@@ -1,0 +1,1 @@
+"""The line and the charts, laid out in pixels."""
