@@ -9,6 +9,7 @@ from shaftwise.engine.calculation import imported
 
 _COMMANDS = {
     "new": "projects.new:new",
+    "show": "projects.show:show",
     "check": "projects.check:check",
     "explain": "projects.explain:explain",
     "calc": "projects.calc:calc",

@@ -10,6 +10,7 @@ from shaftwise.reports.chapters.blocks import Numbering, Printed
 from shaftwise.reports.chapters.inputs import input_tables
 from shaftwise.reports.chapters.logo import logo_address
 from shaftwise.reports.chapters.rulebooks import book_chapter
+from shaftwise.reports.chapters.table_readings import reading_tables
 from shaftwise.reports.chapters.verdicts import summary
 from shaftwise.reports.figures.drawing import line_drawing
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
@@ -53,7 +54,9 @@ def _chapters(contents: Contents) -> dict[str, Any]:
     assessment = contents.assessment
     numbering = Numbering(assessment.project)
     drawing = _drawing(numbering)
-    inputs = numbering.chapter(Section("Shaft line and input data", input_tables(assessment)))
+    inputs = numbering.chapter(
+        Section("Shaft line and input data", [*input_tables(assessment), *reading_tables(assessment.project)])
+    )
     calculations = [numbering.chapter(section) for section in contents.sections]
     books = [book_chapter(assessment, book, numbering) for book in assessment.rulebooks]
     methods = Section("Methods, signs and assumptions", [assumptions_table(assessment)])

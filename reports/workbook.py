@@ -17,6 +17,7 @@ from shaftwise.engine.units import pretty_unit
 from shaftwise.reports.chapters.inputs import input_tables
 from shaftwise.reports.chapters.rulebooks import tabulation
 from shaftwise.reports.chapters.screening import screening_blocks
+from shaftwise.reports.chapters.table_readings import reading_tables
 from shaftwise.reports.chapters.verdicts import check_row
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
 from shaftwise.reports.typeface import printable
@@ -38,7 +39,10 @@ def workbook_file(contents: Contents) -> bytes:
         ("Checks", [_checks_table(assessment.checks)]),
         ("Findings", [_checks_table(assessment.findings)] if assessment.findings else []),
         ("Rule tables", tabulated),
-        ("Input", [*input_tables(assessment), assumptions_table(assessment)]),
+        (
+            "Input",
+            [*input_tables(assessment), *reading_tables(assessment.project), assumptions_table(assessment)],
+        ),
         *((section.title, section.blocks) for section in contents.sections),
     ]
     book = Workbook()

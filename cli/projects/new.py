@@ -1,5 +1,6 @@
 """`shaftwise new`."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -22,7 +23,16 @@ def new(
     examples, name = example_projects(), example.removesuffix(".yaml")
     if name not in examples:
         raise InputError(f"unknown example {quoted(example)}; {suggestion(name, examples)}")
-    if path.exists() or path.is_symlink():
-        raise InputError(f"{path} exists already; choose another name")
-    write_output(path, examples[name].read_bytes())
+    text, workbook = examples[name].read_text("utf-8"), examples[name].with_suffix(".xlsx")
+    beside = path.with_name(re.sub(r"[^\w.-]", "_", path.stem) + ".xlsx") if workbook.exists() else None
+    if beside == path:
+        raise InputError(f"{path} is the name of this example's workbook; end the project's in .yaml")
+    for target in filter(None, (path, beside)):
+        if target.exists() or target.is_symlink():
+            raise InputError(f"{target} exists already; choose another name")
+    if beside:
+        write_output(beside, workbook.read_bytes())
+        text = text.replace(workbook.name, beside.name)
+        say(f"Wrote {beside}")
+    write_output(path, text.encode())
     say(f"Wrote {path}. Next: shaftwise check {path}")

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from shaftwise.engine.errors import Fault, InputError, Place, in_file_order, quoted
 from shaftwise.engine.frozen import FrozenMap
@@ -10,9 +12,11 @@ from shaftwise.engine.model import Project, Source
 from shaftwise.engine.reading.building import Builder
 from shaftwise.engine.reading.decoding import decode, read_bytes
 from shaftwise.engine.reading.reader import Reader
-from shaftwise.engine.reading.tables import Tables
 from shaftwise.engine.reading.yaml_nodes import parse_yaml
 from shaftwise.engine.schema import Schema
+
+if TYPE_CHECKING:
+    from shaftwise.engine.reading.tables import Tables
 
 
 class ProjectFile:
@@ -23,13 +27,20 @@ class ProjectFile:
         self.files: dict[str, bytes] = {}
         self.faults: list[Fault] = []
         self.warnings: list[Fault] = []
-        self.tables = Tables(self.open_table, self.warnings)
+        self.schema: Schema = {}  # of the whole project, which tells its kinds of table
         self.text = decode(self.open(path.name)[1], str(path), self.warnings)
         self.root = parse_yaml(self.text, str(path), self.faults)
         if not isinstance(self.root.value, dict):
             message = "this is not a project file, which starts with `format: 1`; `shaftwise new` writes one"
             raise InputError(Fault(message, Place(str(path), self.root.line)))
-        self.keys = self.tables.root = self.root.value
+        self.keys = self.root.value
+
+    @cached_property
+    def tables(self) -> "Tables":
+        """Their reader is imported only for a project that has any."""
+        from shaftwise.engine.reading.tables import Tables
+
+        return Tables(self.open_table, self.warnings, self.keys, self.schema)
 
     def open(self, name: str) -> tuple[str, bytes]:
         """The shown name and the bytes of a file named relative to the project file."""
@@ -61,19 +72,20 @@ class ProjectFile:
         cross_check: Callable[[Project], Sequence[Fault]],
         keep_unknown_keys: bool = False,
     ) -> Project:
-        self.tables.schema = schema
+        self.schema = schema
         reader: Reader = Reader(lambda node, its_schema: self.tables.read(node, its_schema, reader.table_key))
         data = reader.read(self.root, schema)
         faults = self.faults + reader.faults + ([] if keep_unknown_keys else reader.unknown_keys)
         project: Project = Builder(self.open, faults).build(data, schema)
-        self.warnings += [] if faults else self.tables.agreement.doubts(project)
+        tables = self.tables.tables if reader.table_key else []
+        self.warnings += self.tables.agreement.doubts(project) if tables and not faults else []
         source = Source(
             self.path,
             FrozenMap(self.files),
             FrozenMap(reader.places),
             tuple(dict.fromkeys(self.warnings)),
             tuple(fault.place.key for fault in reader.unknown_keys),
-            tuple(table.reading() for table in self.tables.tables),
+            tuple(table.reading() for table in tables),
         )
         project = replace(project, source=source).completed()
         reported = {fault.place.key for fault in faults}

@@ -37,7 +37,7 @@ def edited_text(project: Project, schema: Schema, changes: Mapping[str, Any], de
     if source.path.name not in source.files:
         raise InputError("this project was not read from a file, so there is no text to change")
     original = ProjectFile(source.path, source.files)
-    original.tables.schema = schema
+    original.schema = schema
     rewriter = _Rewriter(original, destination)
     document = rewriter.rewritten(_commented(original.text), original.root, schema, "")
     for path, value in changes.items():

@@ -39,3 +39,9 @@ def rewritten(book, changes):
         for name, xml in parts.items():
             new.writestr(name, xml)
     return result.getvalue()
+
+
+def outline(project):
+    """The length and the two outside diameters of each segment of the line."""
+    segments = [segment for shaft in project.shafts for segment in shaft.segments]
+    return [pytest.approx((segment.length, *segment.outer_diameters)) for segment in segments]

@@ -34,10 +34,15 @@ class Tables:
     `notes` takes the doubts. `root` and `schema` are the project's, for tables that depend on others.
     """
 
-    def __init__(self, open_file: Callable[[str], tuple[str, bytes]], notes: list[Fault]) -> None:
+    def __init__(
+        self,
+        open_file: Callable[[str], tuple[str, bytes]],
+        notes: list[Fault],
+        root: Entries | None = None,
+        schema: Schema | None = None,
+    ) -> None:
         self.sources, self.notes = Sources(open_file), notes
-        self.root: Entries = {}
-        self.schema: Schema = {}
+        self.root, self.schema = root or {}, schema or {}
         self.tables: list[Table] = []
         self.agreement = Agreement()
         self.count = self.size = 0
@@ -163,8 +168,8 @@ class Tables:
     def line_length(self) -> float:
         """For positions that count from the forward end. The shafts are read once more for it."""
         if self.length is None:
-            again = Tables(self.sources.open_file, [])
-            again.sources, again.root, again.schema, again.length = self.sources, self.root, self.schema, 0.0
+            again = Tables(self.sources.open_file, [], self.root, self.schema)
+            again.sources, again.length = self.sources, 0.0
             data = None
             with suppress(InputError, KeyError):
                 data = Reader(again.read).read(self.root["shafts"], self.schema["properties"]["shafts"])

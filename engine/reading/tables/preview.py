@@ -81,8 +81,8 @@ def match_columns(
     if key not in table_keys(schema):
         raise InputError(f"{quoted(key)} takes no table; use one of {', '.join(table_keys(schema))}")
     doubts: list[Fault] = []
-    tables = Tables(lambda _: (name, content), doubts)
-    tables.schema = holder = own = schema
+    tables = Tables(lambda _: (name, content), doubts, schema=schema)
+    holder = own = schema
     for step in key.split("."):
         holder, own = own, keys_within(own)[step]
     node = _node({**(options or {}), "file": name}, name)

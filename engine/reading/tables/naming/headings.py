@@ -104,25 +104,28 @@ def known_columns(item: Schema) -> Known:
             for inner, headings in known_columns(schema).items():
                 known[spelling(name) + inner] = [h._replace(steps=(name, *h.steps)) for h in headings]
             continue
-        heading = Heading(name, (name,), schema)
+        heading, worded = Heading(name, (name,), schema), Heading(name, (name,), schema, found_by="words")
         if "x-worked" in schema:
-            others.append((spelling(name), heading))
+            others.append((spelling(name), worded))
         else:
             known.setdefault(spelling(name), []).insert(0, heading)
         for alias in schema.get("x-columns", ()):
             known.setdefault(spelling(alias), []).append(heading)
         patterns = schema.get("x-other-columns", ())
-        others += [(spelling(alias), heading) for pattern in patterns for alias in spelt_out(pattern)]
+        others += [(spelling(alias), worded) for pattern in patterns for alias in spelt_out(pattern)]
     for spelt, heading in others:
-        known.setdefault(spelt, []).append(heading._replace(found_by="words"))
-    usual = {spelt: [h._replace(found_by="words") for h in meanings] for spelt, meanings in known.items()}
+        known.setdefault(spelt, []).append(heading)
+    usual = {
+        spelt: [Heading(*h[:3], found_by="words") for h in meanings] for spelt, meanings in known.items()
+    }
     for owner in item.get("x-owners", ()):
         known = {owner + spelt: meanings for spelt, meanings in usual.items()} | known
     return known
 
 
 def by_name(known: Known) -> dict[str, Heading]:
-    return {meaning.name: meaning for meanings in known.values() for meaning in meanings}
+    by_steps = {meaning.steps: meaning for meanings in known.values() for meaning in meanings}
+    return {meaning.name: meaning for meaning in by_steps.values()}
 
 
 def heading_of(text: str, known: Known) -> Heading:
