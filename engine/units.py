@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 GRAVITY = 9.80665
 _INCH = 0.0254
@@ -105,6 +105,7 @@ _SEPARATORS = re.compile(r"[\s*·⋅∙•.×^()]|-(?=[A-Za-z])")
 _MILLI = re.compile(r"m[NWP]")
 
 
+@lru_cache(maxsize=1024)
 def _spelling(unit: str) -> str:
     return _SEPARATORS.sub("", _NEGATIVE_POWER.sub(r"/\1\2", unit.translate(_PLAIN))).casefold()
 

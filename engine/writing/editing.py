@@ -2,7 +2,7 @@
 
 import io
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
 
 from shaftwise.engine.errors import InputError
-from shaftwise.engine.model import Project
+from shaftwise.engine.model import Project, Source
 from shaftwise.engine.model.varying import first_step, item_names
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.numbers import parse_number, split_number
@@ -45,12 +45,17 @@ def edited_text(project: Project, schema: Schema, changes: Mapping[str, Any], de
     yaml, stream = YAML(), io.StringIO()
     yaml.width = 4096
     yaml.indent(mapping=2, sequence=4, offset=2)
-    for doubt in dict.fromkeys(" ".join(str(each).split()) for each in source.warnings if source.tables):
-        stream.write(
-            f"# In doubt when the tables were written out: {''.join(filter(str.isprintable, doubt))}\n"
-        )
+    stream.writelines(_doubts_as_comments(source))
     yaml.dump(document, stream)
     return stream.getvalue()
+
+
+def _doubts_as_comments(source: Source) -> Iterator[str]:
+    """A table that is written out loses its cells, and with them the doubts."""
+    for message, place in source.warnings:
+        if place.file != str(source.path):
+            doubt = " ".join(f"{place._replace(file=Path(place.file).name)}: {message}".split())
+            yield f"# In doubt when the tables were written out: {''.join(filter(str.isprintable, doubt))}\n"
 
 
 def _commented(text: str) -> Any:

@@ -45,7 +45,7 @@ class Tables:
         self.root, self.schema = root or {}, schema or {}
         self.tables: list[Table] = []
         self.agreement = Agreement()
-        self.count = self.size = 0
+        self.count = self.size = self.values = 0
         self.length: float | None = None
 
     def read(self, node: Node, schema: Schema, key: str = "") -> Node:
@@ -63,7 +63,9 @@ class Tables:
             self.agreement.lines.append((table, segments, 0))
             if model is Segment:
                 return shafts.whole_table(segments.items).segments(table)
-            return listed(table, [])._replace(value=shafts.shaft_nodes(table, segments.items))
+            return listed(table, [])._replace(
+                value=shafts.shaft_nodes(table, segments.items, self.materials())
+            )
         if any(heading.is_position for heading in table.headings):
             with_positions(table, items, self.line_length)
             self.agreement.placed.append(table)
@@ -92,7 +94,15 @@ class Tables:
         elif table.has("shaft"):
             shafts.doubt_several(table, segments.items)
         self.agreement.lines.append((table, segments, own.first))
-        return entries | shafts.shaft_keys(table, own, entries) | {"segments": own.segments(table)}
+        return (
+            entries
+            | shafts.shaft_keys(table, own, entries, self.materials())
+            | {"segments": own.segments(table)}
+        )
+
+    def materials(self) -> list[str]:
+        given = self.root["materials"].value if "materials" in self.root else None
+        return list(given) if isinstance(given, dict) else []
 
     def is_shared(self, options: Options) -> bool:
         listed_shafts = self.root["shafts"].value if "shafts" in self.root else None
@@ -138,6 +148,10 @@ class Tables:
         if self.count > limits.TABLES or self.size > limits.TABLES_BYTES:
             both = f"{limits.TABLES} tables or {limits.TABLES_BYTES:,} bytes in all"
             raise InputError(f"the project's tables are past the limit of {both}; use fewer or smaller ones")
+        if self.values > limits.YAML_VALUES:
+            raise InputError(
+                f"the tables have more values than the limit of {limits.YAML_VALUES:,}; give fewer"
+            )
         self.size += self.sources.new_bytes(options.file)
         finder, found = self.find(options, schema, self.notes)
         table, above, below = new_table(key, options, found, finder.wanted.known, self.notes)
@@ -150,6 +164,7 @@ class Tables:
             limits.SEGMENTS if finder.wanted.item.get("x-model") is Segment else schema.get("maxItems", 3_000)
         )
         items = understand(table, above, below, most, is_chain)
+        self.values += sum(len(item.values) for item in items)
         refuse_idle_options(options, schema, any(heading.is_position for heading in table.headings))
         return table, items
 

@@ -11,10 +11,11 @@ from shaftwise.engine.reading.tables.grids import Grid, Row
 from shaftwise.engine.reading.tables.naming.header_units import name_and_unit
 from shaftwise.engine.reading.tables.naming.headers import Header, find_header, header_text, is_value
 from shaftwise.engine.reading.tables.naming.headings import Known, heading_of
-from shaftwise.engine.reading.tables.naming.vocabulary import is_complete
+from shaftwise.engine.reading.tables.naming.vocabulary import is_complete, needed_numbers
 from shaftwise.engine.reading.tables.regions import Region, whole_sheet
 from shaftwise.engine.reading.tables.workbooks import Sheet
 from shaftwise.engine.schema import Schema
+from shaftwise.engine.units import dimensions_of
 
 _MOST_SEARCHED = 20  # sheets of a workbook, and tables of a sheet
 _MOST_CELLS_TRIED = 500
@@ -42,7 +43,7 @@ class Finder:
     def __init__(self, wanted: Kind, every_kind: Callable[[], list[Kind]], has_columns: bool = False) -> None:
         self.wanted, self.every_kind, self.has_columns = wanted, every_kind, has_columns
         self.tried = 0
-        self.passed_over: list[str] = []  # sheets that fit too, by other words than the keys' names
+        self.passed_over: list[str] = []  # sheets that fit too by other words, or are too large to tell
 
     @cached_property
     def kinds(self) -> list[Kind]:
@@ -72,6 +73,7 @@ class Finder:
         }
         if len(by_keys) == 1:
             names, self.passed_over = by_keys, sorted(names - by_keys)
+        self.passed_over += [sheet.name for sheet in searched if not sheet.grid.rows]
         fitting = [sheet for sheet in searched if sheet.name in names] or shown
         if len(fitting) != 1 or fitting[0].hidden:
             listed = ", ".join(sheet.name for sheet in fitting[:40])
@@ -87,13 +89,25 @@ class Finder:
             message = f"another table starts here; choose one with {ranges}, or join them under one header"
             raise InputError(Fault(message, Place(sheet.file, second.area.top)))
         others = [found.region for found in tables if found is not fitting[0]]
-        return fitting[0]._replace(others=others, unsure=[each for each in others if not self.is_table(each)])
+        unsure = [other for other in others if not self.is_table(other) and self.is_alike(other, fitting[0])]
+        return fitting[0]._replace(others=others, unsure=unsure)
+
+    def is_alike(self, other: Region, found: Found) -> bool:
+        """Whether its units leave it open that it is more of the same table."""
+        texts = [header_text(cell) for row in other.rows[:6] for cell in row.cells[:30] if not is_value(cell)]
+        dimensions = {
+            each for text in texts if (unit := name_and_unit(text)[1]) for each in dimensions_of(unit)
+        }
+        return not dimensions or any(h.schema.get("x-dimension") in dimensions for h in found.header.headings)
 
     def tables(self, sheet: Region) -> list[Found]:
         self.tried = 0
-        bands = [band for side in self.sides(sheet) for band in self.bands(side)][:_MOST_SEARCHED]
-        regions = [side for band in bands for side in self.sides(band)] if len(bands) > 1 else bands
-        return [oriented(region, self.wanted.known) for region in regions[:_MOST_SEARCHED]]
+        bands = [band for side in self.sides(sheet) for band in self.bands(side)]
+        if 1 < len(bands) <= _MOST_SEARCHED:
+            bands = [side for band in bands for side in self.sides(band)]
+        return [
+            oriented(each, self.wanted.known) for each in (bands if len(bands) <= _MOST_SEARCHED else [sheet])
+        ]
 
     def fitting(self, tables: list[Found]) -> list[Found]:
         """Those that name two keys or more. Of several, those that are whole and fit no other kind better."""
@@ -106,7 +120,11 @@ class Finder:
     def fits_another_better(self, found: Found) -> bool:
         rows = found.region.rows[found.header.start : found.header.end]
         rivals = ((kind, find_header(rows, kind.known)) for kind in self.kinds[1:])
-        return any(h.keys_named > found.header.keys_named and is_complete(k.item, h.keys) for k, h in rivals)
+        own = found.header.keys_named, len(needed_numbers(self.wanted.item))
+        return any(
+            (header.keys_named, len(needed_numbers(kind.item))) > own and is_complete(kind.item, header.keys)
+            for kind, header in rivals
+        )
 
     def is_table(self, region: Region) -> bool:
         """Whether it is a whole table of some kind."""
@@ -173,7 +191,8 @@ class Finder:
 def oriented(region: Region, known: Known) -> Found:
     """With the header along the top or, if that names more, down the side."""
     upright = Found(region, find_header(region.rows, known))
-    if upright.header.weight[0] >= 2 or not (turned := region.turn()):
+    has_values = any(is_value(heading.text) for heading in upright.header.headings)
+    if (upright.header.weight[0] >= 2 and not has_values) or not (turned := region.turn()):
         return upright
     header = find_header(turned.rows, known)
-    return Found(turned, header) if header.weight[0] >= 2 else upright
+    return Found(turned, header) if header.weight[0] > max(upright.header.weight[0], 1) else upright

@@ -66,7 +66,7 @@ def refuse_idle_options(options: Options, schema: Schema, has_positions: bool) -
     """An option that changes nothing has been misunderstood."""
     model = schema.get("items", {}).get("x-model")
     uses = {
-        "datum": (has_positions, "a table with positions"),
+        "datum": (has_positions or model in (Shaft, Segment), "a table with positions"),
         "frame_spacing": (has_positions, "a table with positions"),
         "direction": (
             has_positions or model in (Shaft, Segment) or "x-chain" in schema,

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from shaftwise.engine import limits
@@ -70,11 +71,11 @@ class Region:
         message = fault.message.replace("this row", f"column {column_letters(fault.place.line - 1)}")
         return Fault(message.replace("rows above", "columns before"), fault.place._replace(line=self.first))
 
-    @property
+    @cached_property
     def filled_columns(self) -> list[int]:
         return sorted({column for row in self.rows for column, cell in enumerate(row.cells) if cell})
 
-    @property
+    @cached_property
     def area(self) -> Area:
         columns = [self.first + column for column in self.filled_columns or [0]]
         lines = [row.line for row in self.rows if any(row.cells)] or [1]

@@ -8,6 +8,7 @@ from shaftwise.engine.errors import Fault, Place
 from shaftwise.engine.reading.tables.grids import STRUCK, Row, number_in, starts_with_number
 from shaftwise.engine.reading.tables.naming.header_units import FRAME
 from shaftwise.engine.reading.tables.naming.headings import Heading
+from shaftwise.engine.reading.tables.naming.vocabulary import SHAFT_COLUMNS
 
 _TOTAL = re.compile(
     r"(?<![\w-])((grand |sub-? ?)?total[est]?|tot|sum|(zwischen)?summ[ae]|suma|gesamt\w*|somm?[ae]"
@@ -85,7 +86,9 @@ def _is_harmless(row: Row, is_below: bool) -> bool:
 
 def _makes_an_item(heading: Heading) -> bool:
     """The name of a shaft or a material does not."""
-    return bool(heading.steps) and (heading.is_numeric or heading.found_by != "words")
+    return bool(heading.steps) and not (
+        "x-worked" in heading.schema and heading.name in ("shaft", *SHAFT_COLUMNS)
+    )
 
 
 def _why_no_data(row: Row, headings: list[Heading]) -> str | None:
@@ -108,6 +111,7 @@ def _why_no_data(row: Row, headings: list[Heading]) -> str | None:
 class _Sum:
     def __init__(self) -> None:
         self.rows = 0
+        self.counts: dict[int, int] = defaultdict(int)
         self.by_column: dict[int, float] = defaultdict(float)
 
 
@@ -129,6 +133,7 @@ class _Totals:
         for running in (self.whole, self.group):
             running.rows += 1
             for column, number in numbers.items():
+                running.counts[column] += 1
                 running.by_column[column] += number
 
     def summed(self, numbers: dict[int, float]) -> set[int]:
@@ -137,7 +142,9 @@ class _Totals:
             column
             for running in (self.whole, self.group)
             for column, number in numbers.items()
-            if running.rows > 1 and number and math.isclose(running.by_column[column], number, rel_tol=1e-4)
+            if running.counts[column] > 1
+            and number
+            and math.isclose(running.by_column[column], number, rel_tol=1e-4)
         }
 
     def disagreeing(self, numbers: dict[int, float]) -> list[int]:

@@ -1,5 +1,6 @@
 """One table while it is being read, with the account of how it was understood."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
@@ -7,12 +8,12 @@ from shaftwise.engine.errors import Fault, InputError, Place, quoted
 from shaftwise.engine.model.table_readings import ColumnReading, TableReading
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.quantities import parse_quantity
-from shaftwise.engine.reading.tables.grids import Row
+from shaftwise.engine.reading.tables.grids import Row, column_letters
 from shaftwise.engine.reading.tables.naming.headings import Heading, Known
 from shaftwise.engine.reading.tables.options import Options
 from shaftwise.engine.reading.tables.regions import Region
 
-_MOST_DOUBTS = 200
+_MOST_DOUBTS, _ROWS_SCANNED = 200, 500
 
 
 class Item(NamedTuple):
@@ -32,7 +33,7 @@ class Caption(NamedTuple):
 
 @dataclass
 class Table:
-    """`key` is the project key that it stands for, and `header_row` the last row of its header.
+    """`key` is the project key that it stands for.
 
     `set_aside` holds the columns that are not read, each as it would have been understood, with the reason.
     `doubts`, which all the tables of a project share, are for the user to settle; `notes` only inform.
@@ -43,12 +44,26 @@ class Table:
     region: Region
     known: Known
     headings: list[Heading]
-    header_row: Row
+    header_rows: list[Row]
     doubts: list[Fault]
     rows: list[Row] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
     set_aside: dict[int, tuple[Heading, str]] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def header_row(self) -> Row:
+        return (self.header_rows[-1:] or self.region.rows[:1] or [Row(1, [])])[0]
+
+    def statements(self) -> Iterator[tuple[str, str]]:
+        """Its own titles and remarks, and the lone words on the rest of its sheet, with their cells."""
+        for caption in self.captions:
+            yield caption.text, self.region.address(caption.row, caption.column)
+        area = self.region.area
+        for row in self.region.grid.rows[:_ROWS_SCANNED]:
+            cells = row.own_cells()
+            if len(cells) == 1 and not area.top <= row.line <= area.bottom:
+                yield from ((cell[:200], f"{column_letters(at)}{row.line}") for at, cell in cells.items())
 
     def doubt(self, fault: Fault) -> None:
         if fault not in self.doubts and len(self.doubts) < _MOST_DOUBTS:

@@ -1,5 +1,7 @@
 """From the cells of a table that has been found to its rows of values."""
 
+import re
+
 from shaftwise.engine.errors import Fault, InputError, Place, quoted
 from shaftwise.engine.reading.numbers import plain_text
 from shaftwise.engine.reading.tables.finding import Found
@@ -24,6 +26,7 @@ from shaftwise.engine.reading.tables.table import Caption, Item, Table
 from shaftwise.engine.reading.tables.values import cell_faults, doubt_blanks, doubt_what_is_unseen, items_of
 
 _SPARE_ROWS = 100  # for totals and remarks, before these are told from the data
+_SHAFT_SIZES = re.compile(r"\b(dia|diam|diameter|bore|od|id|length)\b|ø", re.IGNORECASE)
 _MOST_CAPTIONS, _MOST_QUOTED = 200, 8
 
 
@@ -37,8 +40,8 @@ def new_table(
     filled = region.filled_columns
     width = filled[-1] + 1 if filled and (not region.grid.delimiter or not header.headings) else 0
     headings = [*header.headings, *[Heading("")] * (width - len(header.headings))]
-    last = region.rows[max(header.end - 1, 0)] if region.rows else Row(1, [])
-    table = Table(key, options, region, known, with_small_d_as_bore(headings, known), last, doubts)
+    own_rows = region.rows[header.start : header.end]
+    table = Table(key, options, region, known, with_small_d_as_bore(headings, known), own_rows, doubts)
     _add_captions(table, region.rows[: header.start], "title")
     for other in found.others:
         table.notes.append(f"{other.area} is another table.")
@@ -76,10 +79,14 @@ def understand(table: Table, above: list[Row], below: list[Row], most: int, in_c
             Fault("there are no rows under the header; add them", region.place(table.header_row))
         )
     take_stated_unit(table)
-    if faults := [*_faults_above(table, above), *_column_faults(table), *cell_faults(table, in_chain)]:
+    if faults := [
+        *_faults_above(table, above),
+        *_column_faults(table, in_chain),
+        *cell_faults(table, in_chain),
+    ]:
         raise InputError(faults)
     doubt_unread_words(table)
-    doubt_what_is_unseen(table, [table.header_row, *live] if above else live)
+    doubt_what_is_unseen(table, [*table.header_rows, *live])
     doubt_blanks(table, in_chain)
     return items_of(table)
 
@@ -112,13 +119,16 @@ def _after_unit_rows(table: Table, rows: list[Row]) -> list[Row]:
         if not rows:
             break
         below = rows[1] if len(rows) > 1 else None
-        try:
-            united = with_units(table.headings, rows[0], table.known, table.region.file, below)
-        except InputError as error:
-            raise InputError(map(table.region.about_row, error.faults)) from None
-        if not united and not repeats_header(rows[0], table.headings, table.known):
-            break
-        table.headings, rows = united or table.headings, rows[1:]
+        if not repeats_header(rows[0], table.headings, table.known):
+            try:
+                united = with_units(table.headings, rows[0], table.known, table.region.file, below)
+            except InputError as error:
+                raise InputError(map(table.region.about_row, error.faults)) from None
+            if not united:
+                break
+            table.headings = united
+        table.header_rows.append(rows[0])
+        rows = rows[1:]
     return rows
 
 
@@ -153,27 +163,28 @@ def _faults_above(table: Table, rows: list[Row]) -> list[Fault]:
     ][:1]
 
 
-def _column_faults(table: Table) -> list[Fault]:
+def _column_faults(table: Table, in_chain: bool) -> list[Fault]:
     faults, needed = [], []
     for column, heading in enumerate(table.headings):
         if message := column_fault(table.headings, column):
             faults.append(table.about_column(column, f"{quoted(heading.text)}: {message}"))
+        elif in_chain and not heading.steps and _SHAFT_SIZES.search(heading.text):
+            table.put_aside(column, "Not needed: stresses are those of the shaft that a spring names.")
         elif is_unknown(heading, column, table.rows):
             if may_be_needed(heading, column, table.rows, table.known) and not table.options.columns:
                 needed.append(column)
             else:
                 message = f"{table.titled(column)} is not known, and was left out; list it under `ignore`"
                 table.doubt(table.about_column(column, f"{message}, or name its key in `columns`"))
-        elif not heading.text and not _only_counts(table.cells(column)):
+        elif not heading.text and not heading.steps and not _only_counts(table.cells(column)):
             message = f"{table.region.label(column)} has numbers but no header, and was left out; head it"
             table.doubt(table.about_column(column, message))
     if needed:
         message = (
             f"unknown column{'s' * (len(needed) > 1)} {', '.join(map(table.titled, needed[:12]))}; add "
             f"`{mapping_to_paste(table, needed[:12])}` beside `file`, with a key in place of each KEY. The "
-            "keys "
-            f"are {_keys(table)}. A column that says nothing of sizes, places, order or units goes under "
-            "`ignore`"
+            f"keys are {_keys(table)}. A column that says nothing of sizes, places, order or units goes "
+            "under `ignore`"
         )
         faults.append(table.about_column(needed[0], message))
     return faults

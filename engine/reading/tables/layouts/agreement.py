@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from shaftwise.engine.errors import Fault, MissingInput, quoted
 from shaftwise.engine.model import Project
@@ -27,7 +28,7 @@ class Agreement:
     shared: list[tuple[Table, list[TabledShaft], TabledShaft]] = field(default_factory=list)
 
     def doubts(self, project: Project) -> list[Fault]:
-        doubts = list(self.unclaimed_rows())
+        doubts = [*self.unclaimed_rows(), *self.shafts_out_of_order()]
         with suppress(MissingInput):
             doubts += self.other_zeros(project)
         return doubts
@@ -40,6 +41,15 @@ class Agreement:
                     taken.add(which)
                     message = f"no shaft takes the rows of {quoted(shaft.name.value)}; add it to `shafts`"
                     yield table.about_node(shaft.name, f"{message}, or leave them out with `range`")
+
+    def shafts_out_of_order(self) -> Iterator[Fault]:
+        for (table, _, aft), (other, _, forward) in pairwise(self.shared):
+            if table.options.source == other.options.source and forward.first <= aft.first and forward.name:
+                message = (
+                    f"the table has {quoted(forward.name.value)} aft of the shaft that `shafts` lists "
+                    "before it"
+                )
+                yield other.about_node(forward.name, f"{message}; correct their order, or give `direction`")
 
     def other_zeros(self, project: Project) -> Iterator[Fault]:
         """A table of segments may count from anywhere. Whatever else counts from there must say so."""
@@ -62,7 +72,7 @@ class Agreement:
                     "datum",
                     f"{found}, so its zero lies at {millimetres(zero)}; correct `datum`, or the shafts",
                 )
-            elif stated is None and segments.sign > 0 and not is_own_zero:
+            elif stated is None and segments.sign > 0 and not is_own_zero and first == 0:
                 remedy = (
                     f"if no segment is missing, add `datum: {millimetres(zero)}` to each table that counts "
                     "from the same zero"

@@ -140,9 +140,11 @@ def _reference(table: Table, ratios: dict[str, float]) -> float | None:
 
 def doubt_referred(table: Table, is_geared: bool) -> None:
     if said := says_referred(table):
-        remedy = "read it by `torsion.table`, with `referred_to` and `speed_ratios`"
-        if is_geared:
+        remedy = "say with `referred_to` of `torsion.table` to which speed, or `own_speed` for none"
+        if is_geared and (
+            (table.has("inertia") and table.has("stiffness", "flexibility")) or "cell" not in said[1]
+        ):
             message = f"{quoted(said[0])} ({said[1]}): referred values would be referred twice; {remedy}"
             raise InputError(table.about_option("referred_to", message))
-        message = f"{quoted(said[0])} ({said[1]}): all was read as turning at the propeller's speed; {remedy}"
+        message = f"{quoted(said[0])} ({said[1]}): the values were read as built; {remedy}"
         table.doubt(table.about_option("referred_to", message))

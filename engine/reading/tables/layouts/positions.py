@@ -98,9 +98,9 @@ def stated_origin(table: Table) -> str | None:
     for column, heading in enumerate(table.headings):
         if heading.is_position and ORIGIN.search(heading.text) and not _AFT_END.search(heading.text):
             return table.titled(column)
-    for caption in table.captions:
-        if _STATED_ORIGIN.search(caption.text):
-            return f"{quoted(caption.text)} (cell {table.region.address(caption.row, caption.column)})"
+    for text, cell in () if is_from_aft_end(table) else table.statements():
+        if _STATED_ORIGIN.search(text):
+            return f"{quoted(text)} (cell {cell})"
     return None
 
 

@@ -1,5 +1,6 @@
 """A table of segments, however it is kept, as segments from aft to forward."""
 
+import math
 import re
 from collections.abc import Callable
 from itertools import pairwise
@@ -89,6 +90,7 @@ def _by_positions(table: Table, items: list[Item]) -> Segments:
             piece.item.values["length"] = with_value(given, millimetres(abs(beyond - aft)))
             for name in [name for name in values if name != "length"]:
                 values[name] = values.pop(name)
+        _settle_bore(table, piece.item)
         _settle_piece(table, piece, sign, sense)
     origin = positions.stated_origin(table)
     says_aft = (
@@ -106,7 +108,7 @@ def _by_positions(table: Table, items: list[Item]) -> Segments:
             "`datum`, the distance of that zero forward of the aft end"
         )
         table.doubt(table.about_option("datum", message))
-    if options.direction == AFT_FIRST and sign < 0 and _order_by_names(table, items) <= 0:
+    if options.direction == AFT_FIRST and sign < 0 and not options.datum and _order_by_names(table, items) <= 0:
         message = (
             "the positions fall, but the first row was read as the aftmost, as `direction` says; remove "
             "that if the engine comes first"
@@ -195,7 +197,10 @@ def _runs_aft(table: Table, items: list[Item]) -> bool:
         places = [number_in(item.row.cell(column)) for item in items]
         known = [place for place in places if place is not None]
         is_falling = len(known) == len(items) > 1 and all(a > b for a, b in pairwise(known))
-        if heading.name in POSITION_COLUMNS and is_falling and _order_by_names(table, items) <= 0:
+        is_position = is_falling and (
+            heading.name in POSITION_COLUMNS or _follows_lengths(table, items, known)
+        )
+        if is_position and _order_by_names(table, items) <= 0:
             if not _order_by_names(table, items):
                 message = (
                     f"{table.titled(column)} falls, so the last row was read as the aftmost; say which way "
@@ -204,6 +209,19 @@ def _runs_aft(table: Table, items: list[Item]) -> bool:
                 table.doubt(table.about_column(column, message))
             return True
     return False
+
+
+def _follows_lengths(table: Table, items: list[Item], places: list[float]) -> bool:
+    """Whether a column falls by the segments' lengths, so that it holds positions whatever its header."""
+    lengths = [number_in(item.row.cell(table.column("length") or 0)) or 0.0 for item in items]
+    steps = [before - after for before, after in pairwise(places)]
+    return any(
+        all(
+            math.isclose(step, length * scale, rel_tol=1e-3) for step, length in zip(steps, own, strict=False)
+        )
+        for own in (lengths, lengths[1:])
+        for scale in (1, 1e3, 1e-3)
+    )
 
 
 def _named_parts(table: Table, items: list[Item]) -> list[tuple[int, Item, int]]:

@@ -62,13 +62,20 @@ def tabled_shafts(table: Table, items: list[Item]) -> list[TabledShaft]:
     return shafts
 
 
-def shaft_nodes(table: Table, items: list[Item]) -> list[Node]:
+def _as_listed(key: str, node: Node, materials: list[str]) -> Node:
+    """`Forged steel` is the material `forged-steel`."""
+    names = [name for name in materials if key == "material" and spelling(name) == spelling(str(node.value))]
+    return node._replace(value=names[0]) if len(names) == 1 else node
+
+
+def shaft_nodes(table: Table, items: list[Item], materials: list[str]) -> list[Node]:
     nodes = []
     for number, shaft in enumerate(tabled_shafts(table, items), 1):
         segments = shaft.segments(table)
         line = table.region.line(shaft.items[0].row)
         name = shaft.name or Node(f"shaft-{number}", segments.file, line, True)
-        nodes.append(Node({"id": name, **shaft.keys, "segments": segments}, segments.file, line))
+        keys = {key: _as_listed(key, node, materials) for key, node in shaft.keys.items()}
+        nodes.append(Node({"id": name, **keys, "segments": segments}, segments.file, line))
     return nodes
 
 
@@ -101,14 +108,19 @@ def doubt_several(table: Table, items: list[Item]) -> None:
         )
 
 
-def shaft_keys(table: Table, shaft: TabledShaft, typed: dict[str, Node]) -> dict[str, Node]:
+def shaft_keys(
+    table: Table, shaft: TabledShaft, typed: dict[str, Node], materials: list[str]
+) -> dict[str, Node]:
     """What the table says of a shaft that the project file leaves open. A difference is a doubt."""
     keys = {}
     for key in SHAFT_COLUMNS:
         given = {_spelt(item, key): item.values[key] for item in shaft.items if key in item.values}
         own = typed.get(key)
         if own is None and len(given) == 1:
-            keys[key] = next(iter(given.values()))
+            keys[key] = node = _as_listed(key, next(iter(given.values())), materials)
+            if key == "material" and node.value not in materials:
+                message = f"{quoted(node.value)} was not read, as it is not among `materials`; add it there"
+                table.doubt(table.about_node(keys.pop(key), message))
         elif odd := [
             node for spelt, node in given.items() if own is None or spelt != spelling(str(own.value))
         ]:

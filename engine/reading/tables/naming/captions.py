@@ -3,7 +3,6 @@
 import re
 
 from shaftwise.engine.errors import quoted
-from shaftwise.engine.reading.numbers import plain_text
 from shaftwise.engine.reading.tables.grids import is_bare_number
 from shaftwise.engine.reading.tables.naming.columns import USUAL_SIGN
 from shaftwise.engine.reading.tables.naming.header_units import SURE_FACTOR, name_and_unit
@@ -86,7 +85,7 @@ def says_referred(table: Table) -> tuple[str, str] | None:
     for column, heading in enumerate(table.headings):
         if heading.is_numeric and any(map(REFERRED.search, (heading.text, *heading.unread))):
             return heading.text, table.region.label(column)
-    for caption in table.captions:
-        if REFERRED.search(caption.text) and not re.search(r"\bnot re", caption.text, re.IGNORECASE):
-            return plain_text(caption.text), f"cell {table.region.address(caption.row, caption.column)}"
+    for text, cell in table.statements():
+        if re.search(r"(?i)(?<!not )\b(referred|(reduced|equivalent)( \w+)? (to|at))\b", text):
+            return text, f"cell {cell}"
     return None

@@ -140,7 +140,7 @@ def borne_out(headings: list[Heading], rows: list[Row], has_frames: bool) -> lis
             is_needed = not any(other.name in ("length", "at") and other is not heading for other in headings)
             are_frames = all(re.match(r"(?i)fr|#", cell) for cell in cells) and (has_frames or is_needed)
             is_wrong = not are_frames and all(number_in(cell) is None for cell in cells)
-            is_wrong = is_wrong or not cells
+            is_wrong = is_wrong or not cells or (heading.is_label and not heading.unit)  # `Segment ID`
         else:
             choices = {choice_spelling(option) for option in heading.schema.get("enum", ())}
             is_outdone = any(other.found_by != "words" or other in result[:column] for other in rivals)

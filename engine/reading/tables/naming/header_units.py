@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from shaftwise.engine.errors import InputError, quoted
@@ -71,6 +72,7 @@ def _is_plain_unit(text: str) -> bool:
     return bool(is_known or _FRAMES.fullmatch(text))
 
 
+@lru_cache(maxsize=4096)
 def scaled_unit(text: str) -> ScaledUnit | None:
     """None if it is neither a unit nor a power of ten."""
     if len(text) > 60:
@@ -96,6 +98,7 @@ def joined_units(one: str, other: str) -> str | None:
     return f"{'×' * bool(factor)}{factor} {first.unit or second.unit}".strip()
 
 
+@lru_cache(maxsize=4096)
 def name_and_unit(text: str) -> tuple[str, str]:
     """A header cell's words, and its unit with any power of ten. The unit is empty if none is known."""
     name, unit = _without_unit(text)

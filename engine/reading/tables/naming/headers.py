@@ -56,7 +56,8 @@ class Header(NamedTuple):
     @property
     def weight(self) -> tuple[int, int]:
         """`Shaft` and `Material` are also words of a title block, so they only settle a tie."""
-        sure = {h.key for h in self.headings if h.steps and (h.is_numeric or h.found_by != "words")}
+        sound = (h for h in self.headings if h.steps and (not h.unit or scaled_unit(h.unit)))
+        sure = {heading.key for heading in sound if heading.is_numeric or heading.found_by != "words"}
         return len(sure), self.keys_named
 
 
@@ -150,7 +151,7 @@ def _parts_of(known: Known) -> dict[str, str]:
 def _stacked(rows: list[Row], known: Known) -> list[Heading]:
     """`Diameter [mm]` above `Outer` and `Inner`. A heading above reaches over the blanks to its right."""
     width = min(max(len(row.cells) for row in rows), limits.TABLE_COLUMNS)
-    headings, parts = [], _parts_of(known)
+    headings, parts, follows_position = [], _parts_of(known), False
     groups: list[tuple[str, int]] = [("", -1)] * len(rows)  # each row's last text, and how far it is merged
     for column in range(width):
         own = ["" if column in row.merged else header_text(row.cell(column)) for row in rows]
@@ -165,7 +166,13 @@ def _stacked(rows: list[Row], known: Known) -> list[Heading]:
             is_own = bool(text) or column <= last
             if group and (is_own or not _OF_ITS_OWN_COLUMN.match(spelling(group))):
                 cells.append((group, is_own))
-        headings.append(_heading_of_cells(cells, known, parts))
+        heading = _heading_of_cells(cells, known, parts)
+        alone = heading_of(own[lowest], known)
+        if alone.is_position and not (heading.is_position or follows_position or heading.steps[1:]):
+            # `Diameter` reaches over `Start` and `End`, but not over `Left` and then `From`.
+            heading = _heading_of_cells([cell for cell in cells if cell[1]], known, parts)
+        headings.append(heading)
+        follows_position = alone.is_position and not heading.is_position
     return headings
 
 

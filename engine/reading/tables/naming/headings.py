@@ -1,6 +1,7 @@
 """The key and the unit that the words of one column's header stand for."""
 
 import re
+from functools import lru_cache
 from itertools import islice, permutations
 from typing import Literal, NamedTuple
 
@@ -90,6 +91,7 @@ class Heading(NamedTuple):
 Known = dict[str, list[Heading]]
 
 
+@lru_cache(maxsize=4096)
 def spelling(name: str) -> str:
     """A name's letters and digits, and the signs that are units."""
     return re.sub(r'[^\w%°"″]|_', "", name.casefold().translate(_SIGNS))
@@ -119,7 +121,8 @@ def known_columns(item: Schema) -> Known:
         spelt: [Heading(*h[:3], found_by="words") for h in meanings] for spelt, meanings in known.items()
     }
     for owner in item.get("x-owners", ()):
-        known = {owner + spelt: meanings for spelt, meanings in usual.items()} | known
+        for spelt, meanings in usual.items():
+            known.setdefault(owner + spelt, []).extend(meanings)
     return known
 
 
@@ -149,8 +152,13 @@ def _name_before_unit(text: str, known: Known) -> Heading:
     """The whole text as a name or else, longest first, a name with a unit after it."""
     cuts = [(text[: cut.start()], text[cut.end() :]) for cut in islice(NAME_ENDS.finditer(text), 6)]
     for name, rest in [(text, ""), *reversed(cuts)]:
+        if not rest and cuts and spelling(cuts[-1][0]) in known and bare_unit(cuts[-1][1]) == "m":
+            continue  # `dia (m)` is not `diam`
         meanings = known.get(spelling(name)) or _name_and_symbol(name, known)
-        if meanings and (not rest or rest[0] in "[({" or dimensions_of(rest)):
+        is_symbol = bool(meanings) and rest[:2].lower() in [
+            f"{s} " for s in meanings[0].schema.get("x-symbols", ())
+        ]
+        if meanings and not is_symbol and (not rest or rest[0] in "[({" or dimensions_of(rest)):
             return in_unit(meanings, text, bare_unit(rest))
     return Heading(text)
 

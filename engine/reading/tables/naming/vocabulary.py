@@ -181,16 +181,19 @@ def table_item(schema: Schema) -> Schema:
     return item | {"properties": columns, "x-owners": _OWNERS.get(model, ()) if model else ()}
 
 
-def is_complete(item: Schema, keys: set[str]) -> bool:
-    """Whether columns for these keys are enough to be a table of such items."""
+def needed_numbers(item: Schema) -> list[set[str]]:
+    """The columns of numbers that a table of such items cannot be without. One of each set is enough."""
     columns = item["properties"]
     if item.get("x-model") is Segment:
         lengths = {"length", "from", "to", "station", "cumulative", "outline"}
-        needed = [lengths, {"diameter", "aft_diameter", "layup.angles"}]
-    else:
-        needed = [{name} for name in item.get("required", ())]
-        needed += [{name} for name in ("at", "inertia") if name in columns]
-        needed += [
-            pair for pair in ({"mass", "weight"}, {"stiffness", "flexibility"}) if pair <= columns.keys()
-        ]
-    return len(keys) >= 2 and all(keys & either for either in needed)
+        return [lengths, {"diameter", "aft_diameter", "layup.angles"}]
+    names = {*item.get("required", ()), "at", "inertia"}
+    needed = [{name} for name in names if columns.get(name, {}).get("type") == "number"]
+    needed += [{"mass", "weight"}] * (item.get("x-model") is Mass)
+    return needed + [{"stiffness", "flexibility"}] * ("flexibility" in columns)
+
+
+def is_complete(item: Schema, keys: set[str]) -> bool:
+    """Whether columns for these keys are enough to be a table of such items."""
+    has_numbers = all(keys & either for either in needed_numbers(item))
+    return len(keys) >= 2 and has_numbers and keys.issuperset(item.get("required", ()))

@@ -78,9 +78,8 @@ class _Workbook:
         style = self.styles.get(cell.get("s", "0"), _Style())
         if "is" in parts:
             return _text(parts["is"], style.struck)
-        if "f" in parts and (
-            "v" not in parts or (kind != "str" and value in self.placeholders and kind != "b")
-        ):
+        is_empty_text = kind == "str" and "v" in parts and "0" not in self.placeholders
+        if "f" in parts and (value in self.placeholders if kind == "n" else not value and not is_empty_text):
             return Seen(UNCALCULATED)
         if not value:
             return Seen("")

@@ -25,6 +25,8 @@ from tests.engine.tables import EXPECTED, said, sizes
         "Length,OD,ID\nmm,mm,mm\nL,D,Di\n1300,600,115\n1700,360.5,0\n",
         "Length [mm],,OD [mm],ID [mm]\n1300,,600,115\n\n1700,,360.5,0\n\nChecked against the drawing\n",
         "No,Length [mm],OD [mm],ID [mm]\n1,1300,600,115\n2,1700,360.5,0\nTotal,3000,,\n",
+        "Segment ID,Length [mm],OD [mm],ID [mm]\n7,1300,600,115\n9,1700,360.5,0\n",
+        "L (m),Dia (m),Inner dia. (m)\n1.3,0.6,0.115\n1.7,0.3605,0\n",
         "From,To,Length [mm],OD [mm],ID [mm]\n1,2,1300,600,115\n2,3,1700,360.5,0\n",
     ],
 )
@@ -135,12 +137,12 @@ def test_the_mapping_that_an_error_prints_can_be_pasted(with_table, project_from
         ({"columns": {"length": "D"}}, "may mean column B, which has that header, or column D"),
         ({"columns": {"lenght": "A"}}, "did you mean length"),
         ({"columns": {"bore": "Bohrung"}}, "no column 'Bohrung'"),
-        ({"columns": {"bore": "A", "length": "A"}}, "given to two keys"),
+        ({"columns": {"bore": "L [mm]", "length": "column A"}}, "given to two keys"),
         ({"range": "C9:A1"}, "is not a range"),
         ({"direction": "backwards"}, "use aft_to_forward or forward_to_aft"),
         ({"datum": "AP"}, "give its distance"),
         ({"colums": {}}, "did you mean columns"),
-        ({"datum": "3 m", "ignore": ["a", "b"]}, "only for a table with positions"),
+        ({"referred_to": "engine", "ignore": ["a", "b"]}, "only for a chain"),
     ],
 )
 def test_an_option_that_cannot_be_followed_is_refused(with_table, options, words):
