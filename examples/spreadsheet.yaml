@@ -16,7 +16,13 @@ materials:
     yield_strength: 320 MPa
 
 drive: {kind: electric, power: 2000 kW, speed: 250 rpm}
-propeller: {at: 250 mm, hub_face: 500 mm, mass: 1800 kg, polar_inertia: 520 kg*m2, entrained_polar_inertia: 130 kg*m2, fitting: keyless}
+propeller:
+  at: 250 mm
+  hub_face: 500 mm
+  mass: 1800 kg
+  fitting: keyless
+  polar_inertia: 520 kg*m2
+  entrained_polar_inertia: 130 kg*m2
 
 # One table holds both shafts, the motor first. Each takes the rows that name it, and its material.
 # The table counts from the aft perpendicular, which lies 900 mm aft of the shaft's end.
@@ -44,3 +50,5 @@ bearings: {file: spreadsheet.xlsx, frame_spacing: 600 mm, datum: -900 mm}
 torsion:
   table: spreadsheet.xlsx
   shaft_line_at: Output flange
+
+analysis: {include: [torsion]}

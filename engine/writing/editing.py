@@ -10,7 +10,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
 
-from shaftwise.engine.errors import InputError
+from shaftwise.engine.errors import InputError, Notice
 from shaftwise.engine.model import Project, Source
 from shaftwise.engine.model.varying import first_step, item_names
 from shaftwise.engine.reading.nodes import Node
@@ -52,7 +52,7 @@ def edited_text(project: Project, schema: Schema, changes: Mapping[str, Any], de
 
 def _doubts_as_comments(source: Source) -> Iterator[str]:
     """A table that is written out loses its cells, and with them the doubts."""
-    for message, place in source.warnings:
+    for message, place in (each for each in source.warnings if not isinstance(each, Notice)):
         if place.file != str(source.path):
             doubt = " ".join(f"{place._replace(file=Path(place.file).name)}: {message}".split())
             yield f"# In doubt when the tables were written out: {''.join(filter(str.isprintable, doubt))}\n"

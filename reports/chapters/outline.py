@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from shaftwise.engine import MissingInput, Project
+from shaftwise.engine.errors import Notice
 from shaftwise.engine.model import Record
 from shaftwise.engine.model.layout import Stretch, layout, mass_of
 from shaftwise.engine.presentation import Block, Chart, Column, Mark, Paragraph, Section, Series, Table
@@ -88,7 +89,7 @@ def outline_data(project: Project) -> Data:
             for reading in project.source.tables
         ],
         "missing": list(dict.fromkeys(missing)),
-        "doubts": [str(doubt) for doubt in project.source.warnings],
+        "doubts": [str(doubt) for doubt in project.source.warnings if not isinstance(doubt, Notice)],
     }
 
 

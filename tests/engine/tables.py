@@ -6,6 +6,8 @@ import zipfile
 import openpyxl
 import pytest
 
+from shaftwise.engine.errors import Notice
+
 EXPECTED = [(1.3, 0.6, 0.115), (1.7, 0.3605, 0.0)]
 
 
@@ -25,6 +27,10 @@ def workbook(**sheets):
 
 def said(project):
     return "\n".join(map(str, project.source.warnings))
+
+
+def doubted(project):
+    return "\n".join(str(each) for each in project.source.warnings if not isinstance(each, Notice))
 
 
 def rewritten(book, changes):

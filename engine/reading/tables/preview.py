@@ -71,6 +71,14 @@ def table_keys(schema: Schema, path: str = "") -> list[str]:
     return keys
 
 
+def table_schema(schema: Schema, key: str) -> Schema:
+    """The schema of what the table of this key stands for: a list, or the group that has a chain."""
+    for step in key.split("."):
+        inner = keys_within(schema)[step]
+        schema = schema if "x-table-file" in inner else inner
+    return schema
+
+
 def match_columns(
     content: bytes, name: str, schema: Schema, key: str, options: Mapping[str, Any] | None = None
 ) -> ColumnMatch:
@@ -82,12 +90,9 @@ def match_columns(
         raise InputError(f"{quoted(key)} takes no table; use one of {', '.join(table_keys(schema))}")
     doubts: list[Fault] = []
     tables = Tables(lambda _: (name, content), doubts, schema=schema)
-    holder = own = schema
-    for step in key.split("."):
-        holder, own = own, keys_within(own)[step]
-    node = _node({**(options or {}), "file": name}, name)
-    if not own.get("x-table"):
-        node, own = node._replace(value={"table": node}), holder
+    own, node = table_schema(schema, key), _node({**(options or {}), "file": name}, name)
+    if "x-chain" in own:
+        node = node._replace(value={"table": node})
     reader = Reader(lambda table, its_schema: tables.read(table, its_schema, key.removesuffix(".table")))
     try:
         values, faults = reader.read(node, own), reader.faults + reader.unknown_keys

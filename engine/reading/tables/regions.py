@@ -69,7 +69,9 @@ class Region:
         if not self.turned or not fault.place.line:
             return fault
         message = fault.message.replace("this row", f"column {column_letters(fault.place.line - 1)}")
-        return Fault(message.replace("rows above", "columns before"), fault.place._replace(line=self.first))
+        return type(fault)(
+            message.replace("rows above", "columns before"), fault.place._replace(line=self.first)
+        )
 
     @cached_property
     def filled_columns(self) -> list[int]:

@@ -4,7 +4,7 @@ import math
 import re
 from collections import defaultdict
 
-from shaftwise.engine.errors import Fault, Place
+from shaftwise.engine.errors import Fault, Notice, Place
 from shaftwise.engine.reading.tables.grids import STRUCK, Row, number_in, starts_with_number
 from shaftwise.engine.reading.tables.naming.header_units import FRAME
 from shaftwise.engine.reading.tables.naming.headings import Heading
@@ -30,6 +30,9 @@ def data_rows(
     def leave_out(row: Row, reason: str, is_sure: bool) -> None:
         if is_sure and passed is not None:
             passed.append(row)
+            notes.extend(
+                [Notice(f"this row was left out: {reason}", Place(file, row.line))] * (reason == _IS_TOTAL)
+            )
         elif reason:
             note(row, f"this row was left out: {reason}")
 

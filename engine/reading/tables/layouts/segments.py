@@ -108,7 +108,12 @@ def _by_positions(table: Table, items: list[Item]) -> Segments:
             "`datum`, the distance of that zero forward of the aft end"
         )
         table.doubt(table.about_option("datum", message))
-    if options.direction == AFT_FIRST and sign < 0 and not options.datum and _order_by_names(table, items) <= 0:
+    if (
+        options.direction == AFT_FIRST
+        and sign < 0
+        and not options.datum
+        and _order_by_names(table, items) <= 0
+    ):
         message = (
             "the positions fall, but the first row was read as the aftmost, as `direction` says; remove "
             "that if the engine comes first"

@@ -84,7 +84,12 @@ def xls(sheet):
                 row, column, value.value, xlwt.easyxf(f"font: struck_out {value.struck:d}", value.code)
             )
         elif isinstance(value, list):
-            fonts = [xlwt.easyfont(f"struck_out {run.struck:d}, escapement {'superscript' if run.raised else 'none'}") for run in value]
+            fonts = [
+                xlwt.easyfont(
+                    f"struck_out {run.struck:d}, escapement {'superscript' if run.raised else 'none'}"
+                )
+                for run in value
+            ]
             page.write_rich_text(row, column, [(run.text, f) for f, run in zip(fonts, value, strict=True)])
         elif isinstance(value, datetime.date):
             page.write(row, column, value, xlwt.easyxf("", "D-MMM"))

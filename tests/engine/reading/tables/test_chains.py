@@ -5,7 +5,7 @@ import math
 import pytest
 
 from shaftwise.engine import InputError, assess
-from tests.engine.tables import said, workbook
+from tests.engine.tables import doubted, workbook
 
 TWO_MASSES = [{"id": name, "inertia": "1000 kg*m2"} for name in "ab"]
 SPRING = [{"from": "a", "to": "b", "stiffness": "20 MN*m/rad"}]
@@ -76,7 +76,7 @@ def test_one_table_as_both_masses_and_springs_gives_the_closed_form(read):
 )
 def test_a_sheet_as_makers_send_it(read, key, text):
     project = read(text, (key,))
-    assert (values(project), said(project)) == ([1000, 1000, 2e7], "")
+    assert (values(project), doubted(project)) == ([1000, 1000, 2e7], "")
 
 
 @pytest.mark.parametrize(
@@ -118,12 +118,14 @@ def test_referred_values_become_those_as_built(read, referred_to, inertias, stif
     assert [mass.inertia for mass in torsion.masses] == pytest.approx(inertias)
     assert [spring.stiffness for spring in torsion.springs] == pytest.approx(stiffnesses)
     assert [part.speed_ratio for part in (*torsion.masses, *torsion.springs)] == [4, 4, 1, 1, 4, 4, 1]
-    assert not said(project)
+    assert not doubted(project)
 
 
 def test_what_is_said_of_speeds_is_not_passed_over(read):
-    assert "referred to engine speed" in said(read(f"All values referred to engine speed /  / {GEARED}"))
-    assert "count from the engine's" in said(read("Name,J [kgm²],k [MNm/rad],Ratio / a,1,20,1 / b,1,,0.25"))
+    assert "referred to engine speed" in doubted(read(f"All values referred to engine speed /  / {GEARED}"))
+    assert "count from the engine's" in doubted(
+        read("Name,J [kgm²],k [MNm/rad],Ratio / a,1,20,1 / b,1,,0.25")
+    )
     with pytest.raises(InputError, match="the engine's speed is not known"):
         read(GEARED, referred_to="engine")
 

@@ -4,7 +4,7 @@ import pytest
 
 from shaftwise.engine import InputError
 from shaftwise.engine.reading.quantities import parse_quantity
-from tests.engine.tables import EXPECTED, said, sizes
+from tests.engine.tables import EXPECTED, doubted, sizes
 
 
 @pytest.mark.parametrize(
@@ -32,7 +32,7 @@ from tests.engine.tables import EXPECTED, said, sizes
 )
 def test_a_header_that_is_understood_raises_no_doubt(with_table, content):
     project = with_table(content)
-    assert (sizes(project), said(project)) == (EXPECTED, "")
+    assert (sizes(project), doubted(project)) == (EXPECTED, "")
 
 
 @pytest.mark.parametrize(
@@ -53,13 +53,13 @@ def test_a_header_that_is_understood_raises_no_doubt(with_table, content):
     ],
 )
 def test_words_that_may_change_a_column_are_quoted(with_table, header, quoted):
-    doubts = said(with_table(f"{header}\n1000,220\n3000,200\n"))
+    doubts = doubted(with_table(f"{header}\n1000,220\n3000,200\n"))
     assert quoted in doubts if quoted else not doubts
 
 
 def test_cumulative_above_length(with_table):
     project = with_table("Cumulative,\nLength [mm],OD [mm]\n1000,220\n3000,200\n5000,180\n")
-    assert (sizes(project), said(project)) == ([(1, 0.22, 0), (2, 0.2, 0), (2, 0.18, 0)], "")
+    assert (sizes(project), doubted(project)) == ([(1, 0.22, 0), (2, 0.2, 0), (2, 0.18, 0)], "")
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_cumulative_above_length(with_table):
     ],
 )
 def test_a_partly_filled_column_is_pointed_out(with_table, rows, key, words):
-    doubts = said(with_table(rows, key))
+    doubts = doubted(with_table(rows, key))
     assert words in doubts if words else not doubts
 
 
@@ -109,7 +109,7 @@ FOREIGN = "Nr;Länge [mm];Außen [mm];Bohrung [mm];Masse [kg]\n1;1300;600;115;27
 )
 def test_columns_and_ignore(with_table, content, options):
     project = with_table(content, entry={"file": "table.csv", **options})
-    assert (sizes(project), said(project)) == (EXPECTED, "")
+    assert (sizes(project), doubted(project)) == (EXPECTED, "")
 
 
 @pytest.mark.parametrize(
@@ -152,7 +152,7 @@ def test_an_option_that_cannot_be_followed_is_refused(with_table, options, words
 
 def test_an_unknown_column_beside_a_mapping_is_a_doubt(with_table):
     entry = {"file": "table.csv", "columns": {"length": "B", "diameter": "C"}}
-    assert "'Bohrung [mm]' (column D) is not known" in said(with_table(FOREIGN, entry=entry))
+    assert "'Bohrung [mm]' (column D) is not known" in doubted(with_table(FOREIGN, entry=entry))
 
 
 def test_a_bare_number_is_offered_no_unit(with_table):

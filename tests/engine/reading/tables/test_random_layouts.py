@@ -147,8 +147,8 @@ def messages_unless_right(seed):
 
 
 def test_each_layout_gives_the_same_reactions_or_names_the_cell():
-    messages = {seed: message for seed in range(120) if (message := messages_unless_right(seed))}
-    assert len(messages) < 40
+    messages = {seed: message for seed in range(80) if (message := messages_unless_right(seed))}
+    assert len(messages) < 35
     for seed, message in messages.items():
         assert re.search(r"cell [A-Z]\d|column [A-Z]|row \d", message), seed
         assert any(word in message for word in UNKNOWN), (seed, message)

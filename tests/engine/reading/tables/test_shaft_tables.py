@@ -3,7 +3,7 @@
 import pytest
 
 from shaftwise.engine import InputError
-from tests.engine.tables import outline, said, workbook
+from tests.engine.tables import doubted, outline, workbook
 
 LINE = [(1, 0.18, 0.2), (2, 0.2, 0.2), (2, 0.16, 0.16)]
 STEPS = [(1, 0.18, 0.18), (2, 0.2, 0.2), (2, 0.16, 0.16)]
@@ -49,7 +49,7 @@ def read(with_table):
 )
 def test_a_line_as_it_is_kept(read, text, options, expected):
     project = read(text, **options)
-    assert (outline(project), said(project)) == (expected, "")
+    assert (outline(project), doubted(project)) == (expected, "")
 
 
 @pytest.mark.parametrize(
@@ -87,7 +87,7 @@ def test_positions_that_do_not_make_a_line_are_refused(read, text, words):
     ],
 )
 def test_a_line_that_has_another_reading_is_a_doubt(read, text, words):
-    assert words in said(read(text))
+    assert words in doubted(read(text))
 
 
 @pytest.mark.parametrize(
@@ -142,13 +142,15 @@ def bearings(tmp_path, project_from):
 def test_bearings_from_a_datum(bearings, text, options):
     project = bearings(text, **options)
     assert {bearing.id: bearing.at for bearing in project.bearings} == pytest.approx({"a": 0.5, "b": 5})
-    assert not said(project)
+    assert not doubted(project)
 
 
 def test_a_datum_that_is_named_must_be_placed(bearings):
-    assert "Distance from AP" in said(bearings(",Distance from AP / Bearing,x [mm] / a,200 / b,4700"))
-    assert "from frame 4" in said(bearings("Bearing,x [mm] / a,200 / b,4700 / Note: measured from frame 4,"))
-    assert "no usual frame spacing" in said(
+    assert "Distance from AP" in doubted(bearings(",Distance from AP / Bearing,x [mm] / a,200 / b,4700"))
+    assert "from frame 4" in doubted(
+        bearings("Bearing,x [mm] / a,200 / b,4700 / Note: measured from frame 4,")
+    )
+    assert "no usual frame spacing" in doubted(
         bearings("Name,Frame / a,1 / b,8", datum=0, frame_spacing="0.6 mm")
     )
     with pytest.raises(InputError, match="add `datum`"):
@@ -160,9 +162,9 @@ def test_a_datum_for_one_table_is_asked_of_the_other(tmp_path, project_from):
         table("From [m],To [m],OD [mm] / -0.3,4.7,200 /  / Name,x [m] / a,0.2 / b,4.7")
     )
     shafts = [{"id": "s", "segments": {"file": "t.csv", "datum": "300 mm"}}]
-    assert "another zero" in said(project_from({"shafts": shafts, "bearings": "t.csv"}))
+    assert "another zero" in doubted(project_from({"shafts": shafts, "bearings": "t.csv"}))
     shafts[0]["segments"]["datum"] = "-300 mm"
-    assert "its zero lies at 300 mm" in said(project_from({"shafts": shafts}))
+    assert "its zero lies at 300 mm" in doubted(project_from({"shafts": shafts}))
 
 
 WHOLE = (
@@ -188,7 +190,7 @@ MATERIALS = {"steel": {}, "bronze": {}}
 def test_one_table_holds_the_whole_line(tmp_path, project_from, text, shafts, names):
     (tmp_path / "t.csv").write_text(table(text))
     project = project_from({"materials": MATERIALS, "shafts": shafts})
-    assert (outline(project), said(project)) == (STEPS, "")
+    assert (outline(project), doubted(project)) == (STEPS, "")
     assert [(shaft.material, len(shaft.segments)) for shaft in project.shafts] == [
         ("bronze", 2),
         ("steel", 1),
@@ -199,11 +201,11 @@ def test_one_table_holds_the_whole_line(tmp_path, project_from, text, shafts, na
 def test_shafts_that_share_a_table_must_take_all_of_it_in_its_order(tmp_path, project_from):
     (tmp_path / "t.csv").write_text(table(WHOLE))
     alone = [{"id": "a", "material": "steel", "segments": {"file": "t.csv", "shaft": "Propeller"}}]
-    doubts = said(project_from({"materials": MATERIALS, "shafts": alone}))
+    doubts = doubted(project_from({"materials": MATERIALS, "shafts": alone}))
     assert "no shaft takes the rows of 'Intermediate'" in doubts
     assert "'bronze' was not read, as the shaft's material is 'steel'" in doubts
     swapped = [{"id": name, "segments": "t.csv"} for name in ("intermediate", "propeller")]
-    assert "order" in said(project_from({"materials": MATERIALS, "shafts": swapped}))
+    assert "order" in doubted(project_from({"materials": MATERIALS, "shafts": swapped}))
 
 
 SEGMENTS = [["Length [m]", "OD [mm]"], [1, 180], [2, 200], [2, 160]]
@@ -231,7 +233,7 @@ def test_each_key_finds_its_table(tmp_path, project_from, sheets):
     project = project_from(
         {"shafts": [{"id": "s", "segments": "t.xlsx"}], "bearings": "t.xlsx", "masses": "t.xlsx"}
     )
-    assert (outline(project), said(project)) == (STEPS, "")
+    assert (outline(project), doubted(project)) == (STEPS, "")
     assert [(each.id, each.at) for each in (*project.bearings, *project.masses)] == [
         ("a", 0.5),
         ("b", 5),
@@ -247,7 +249,7 @@ def test_of_two_fitting_tables_one_must_be_chosen(with_table):
 
 
 def test_rows_under_an_unknown_header_are_not_dropped_in_silence(read):
-    assert "A4:B5 was left out" in said(read("L [m],OD [mm] / 1,180 /  / Länge [m],Außen [mm] / 2,200"))
+    assert "A4:B5 was left out" in doubted(read("L [m],OD [mm] / 1,180 /  / Länge [m],Außen [mm] / 2,200"))
 
 
 def test_a_cell_of_a_turned_table_is_named_as_the_sheet_has_it(read):

@@ -105,6 +105,7 @@ def test_a_row_that_is_left_out_is_said(with_table):
         ("a,1000,400\nb,700,400\nc,500,400\nall,2200,400", 4, "table.csv:5: this row was read as data"),
         ("1,1000,400\n2,2000,400\nflange,3000,400\n4,500,400", 4, "table.csv:4: this row was read as data"),
         ("a,1000,400\nb,2000,400\nYhteensä,3000,400", 3, "table.csv:4: this row was read as data"),
+        ("1,500,200\n2,500,200\n3,1000,400\nTotal,2000,", 3, "table.csv:5: this row was left out"),
         ("1,500,200\n2,500,200\n3,1000,400\nTotal,2500,", 3, "its 2500 is not the 2000 of the rows above"),
     ],
 )

@@ -8,7 +8,7 @@ import pytest
 
 from shaftwise.engine import InputError, limits
 from tests.engine.reading.tables.formats import WRITERS, Dressed, Run, Sheet, ods, xls, xlsx
-from tests.engine.tables import EXPECTED, rewritten, said, sizes, workbook
+from tests.engine.tables import EXPECTED, doubted, rewritten, sizes, workbook
 
 HEADER, FIRST = ["Length [mm]", "OD [mm]", "ID [mm]"], [1300, 600, 115]
 ROWS = [HEADER, FIRST, [1700, 360.5, 0]]
@@ -48,7 +48,7 @@ def with_bore(cell, **more):
 )
 def test_a_plain_sheet(with_table, write, sheet):
     project = with_table(write(sheet))
-    assert (sizes(project), said(project)) == (EXPECTED, "")
+    assert (sizes(project), doubted(project)) == (EXPECTED, "")
 
 
 @each_format
@@ -74,14 +74,14 @@ def test_a_plain_sheet(with_table, write, sheet):
 def test_what_is_not_as_it_seems_is_a_doubt(with_table, write, sheet, bore, words):
     project = with_table(write(sheet))
     assert sizes(project) == [(1.3, 0.6, bore), EXPECTED[1]]
-    assert words in said(project)
+    assert words in doubted(project)
 
 
 @each_format
 @pytest.mark.parametrize("cell", [datetime.date(2026, 1, 2), "#REF!", "=100+15"])
 def test_a_cell_without_a_number_is_never_a_solid_shaft(with_table, write, cell):
     if write is xls and cell == "=100+15":  # there it cannot be told from a formula that gives ""
-        assert "cell C2: this cell holds a formula" in said(with_table(write(with_bore(cell))))
+        assert "cell C2: this cell holds a formula" in doubted(with_table(write(with_bore(cell))))
         return
     with pytest.raises(InputError, match="cell C2"):
         with_table(write(with_bore(cell)))
@@ -127,7 +127,7 @@ def test_another_sheet_may_be_long(with_table, entry):
     book = workbook(Log=[["Trial"]], Shaft=ROWS)
     book["Log"].cell(limits.TABLE_ROWS + 1, 1, "x")
     project = with_table(book, entry=entry)
-    assert (sizes(project), said(project)) == (EXPECTED, "")
+    assert (sizes(project), doubted(project)) == (EXPECTED, "")
 
 
 @pytest.mark.parametrize(
