@@ -141,6 +141,23 @@ def _bolts(coupling: Coupling, bolts: Bolts, sized: dict[Side, Seat]) -> Iterato
         )
 
 
+def named_bolts(project: Project) -> dict[str, str]:
+    """For the bolts that are given by their size, the key of the size by that of the diameter."""
+    named = [coupling.bolts for coupling in project.couplings if coupling.bolts and coupling.bolts.size]
+    return {bolts.path_to("diameter"): bolts.path_to("size") for bolts in named}
+
+
+def with_unnamed_bolts(project: Project) -> Project:
+    """With what each bolt's size stands for in place of it, so that a trial may have another diameter."""
+    changes = {
+        bolts.path_to(name): None if name == "size" else bolts.get(name)
+        for bolts in (coupling.bolts for coupling in project.couplings)
+        if bolts and bolts.size
+        for name in ("size", "diameter", "proof_load")
+    }
+    return project.vary(changes) if changes else project
+
+
 def _bolt(name: str, trial: Project, context: Context) -> Estimate:
     bolts = next(item.bolts for item in trial.couplings if item.id == name and item.bolts)
     allowable = bolts.need("tensile_strength") * figure(context, "bolt_shear_ratio")

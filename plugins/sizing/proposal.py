@@ -11,7 +11,12 @@ from shaftwise.plugins.mechanics.redesign import declared_weight_change, edited_
 from shaftwise.plugins.mechanics.service_loads import rated_torque
 from shaftwise.plugins.sizing.assuming import assumed_fittings, assumed_line
 from shaftwise.plugins.sizing.bearings import bearing_dimensions
-from shaftwise.plugins.sizing.couplings import coupling_dimensions, flange_masses
+from shaftwise.plugins.sizing.couplings import (
+    coupling_dimensions,
+    flange_masses,
+    named_bolts,
+    with_unnamed_bolts,
+)
 from shaftwise.plugins.sizing.keys import key_dimensions, keyed_places
 from shaftwise.plugins.sizing.rounds import Round, Size, iterated, settled
 from shaftwise.plugins.sizing.shafts import is_sized, shaft_dimensions
@@ -84,7 +89,9 @@ def propose(
         *bearing_dimensions(project),
     ]
     kept = {item: item.given for item in dimensions if item.given and (only_raise or not item.estimate)}
-    sizes = iterated(engine, project, books, dimensions, Round(context, kept))
+    named = named_bolts(project)  # a smaller one may be of a weaker steel, in the same class
+    kept |= {item: item.given for item in dimensions if item.given and named.keys() & item.keys.keys()}
+    sizes = iterated(engine, with_unnamed_bolts(project), books, dimensions, Round(context, kept))
     sized = project.vary({key: value for size in sizes for key, value in size.changes.items()})
     changes: dict[str, Any] = {
         key: written(value, "mm")
@@ -92,6 +99,8 @@ def propose(
         if size.proposed != size.dimension.given or len(size.changes) > 1
         for key, value in size.changes.items()
     }
+    for key in named.keys() & changes.keys():
+        changes[named[key]], changes[key] = f"M{changes[key].removesuffix(' mm')}", None
     words += [f"{key} is {changes[key]}, so that it fits." for size in sizes for key in size.following]
     for key, spring in spring_changes(project, sized).items():
         changes[key] = spring

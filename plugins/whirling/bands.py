@@ -27,7 +27,8 @@ _CORNERS = ((), _OWN + _SLOWING + _TURNING, _SLOWING, _OWN + _TURNING, _OWN + _S
 def with_bands(context: Context, diagram: Campbell, films: FilmsBySpeed | None = None) -> Campbell:
     """The diagram as it is, unless bands can stand in for all that it lacks."""
     project, lacking = context.project, diagram.rotor.lacking
-    if not lacking or not project.propeller or not project.propeller.blades:
+    # On oil films modes come and go with their damping, so a branch is not the same at every corner.
+    if not lacking or not project.propeller or not project.propeller.blades or films:
         return diagram
     ranges = open_ranges(context, _CORNERS[1])
     if len(ranges) < len(lacking):

@@ -95,7 +95,7 @@ def _may_come_near(project: Project, diagram: Campbell) -> bool:
     rated = project.drive.speed or 0.0
     return any(
         rated < critical.speed < _MOST_OVERSTATED * rated and critical.order.source != "other"
-        for critical in diagram.criticals
+        for critical in (*diagram.criticals, *(band.critical for band in diagram.bands))
     )
 
 

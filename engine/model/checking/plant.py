@@ -16,7 +16,7 @@ _Faults = Iterator[tuple[str, str]]
 #: A gear ratio is often quoted to two or three digits.
 _RATIO_ROUNDING = 0.02
 _OUTBOARD = ("propeller", "stern_tube", "water_jet")
-_SHANK_RATIOS = (0.5, 1.5)
+_SHANK_RATIOS = (0.65, 1.5)
 _DENSEST_CONTENTS = 9000.0  # kg/m³: a solid rod of bronze
 
 

@@ -63,6 +63,16 @@ def test_nuts_clear_the_shaft_the_rim_and_each_other(data, sized, bolts):
     assert circle * sin(pi / bolts["count"]) >= nut
 
 
+@pytest.mark.parametrize("given", ["M10", "M42"])
+def test_a_bolt_given_by_its_size_is_only_raised_and_is_written_by_its_size(data, sized, given):
+    data["couplings"][0]["bolts"] = {"count": 8, "diameter": "10 mm", "tensile_strength": "700 MPa"}
+    needed = sized()[1].couplings[0].bolts.diameter
+    data["couplings"][0]["bolts"] = {"count": 8, "size": given, "tensile_strength": "700 MPa"}
+    bolts = sized()[1].couplings[0].bolts
+    assert bolts.diameter == approx(max(needed, int(given[1:]) / 1e3))
+    assert bolts.size == f"M{bolts.diameter * 1e3:g}"
+
+
 def test_a_longer_bearing_is_moved_clear_of_the_boss(data, sized):
     data["bearings"][0]["at"] = "700 mm"
     result, project = sized()
