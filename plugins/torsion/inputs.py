@@ -24,6 +24,7 @@ from shaftwise.plugins.torsion.engine_inputs import Engine, PropellerDynamics
 MOST_MASSES = 1000
 MOST_ELEMENTS = 600
 FLEXIBLE_COUPLINGS = ("elastic", "bushed_pin")
+TORQUE_LIMITS = ("max_vibratory_torque", "max_transient_torque")
 
 _RELATIVE_DAMPING = quantity("torsional_damping", "Relative: against the rate of twist.", "non_negative")
 _LOSS_FACTOR = number("Damping torque ÷ elastic torque: ψ/2π, or 1/Q.", "non_negative", maximum=2)

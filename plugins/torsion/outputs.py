@@ -1,6 +1,7 @@
 """What rules can read of the torsional calculation."""
 
 from shaftwise.engine.schema import flag, integer, number, quantity, rows, text
+from shaftwise.plugins.torsion.proportions import outputs as proportions
 
 _SPEED = quantity("rotational_speed", "Of the propeller shaft.", "any")
 _STRESS = {
@@ -22,6 +23,14 @@ _HEAT = {
     "power_loss": quantity("power", "Of all orders together.", "any"),
     "max_power_loss": quantity("power", "The maker's limit."),
 }
+_COUPLING = {
+    "id": text("The coupling or spring."),
+    "torque": quantity("moment", "The greatest vibratory torque at speeds that are held.", "any"),
+    "speed": _SPEED,
+    "passing_torque": quantity("moment", "The greatest at speeds that are passed through.", "any"),
+    "max_vibratory_torque": quantity("moment", "The maker's limit in steady running.", "any"),
+    "max_transient_torque": quantity("moment", "The maker's limit in passing, or else the steady one."),
+}
 
 OUTPUTS = {
     "parts": rows(
@@ -36,6 +45,9 @@ OUTPUTS = {
     ),
     "stresses": rows(("segment",), _STRESS, "Each part's stress over the speed range."),
     "misfiring_stresses": rows(("segment",), _STRESS, "The same, with the worst cylinder misfiring."),
+    "surveyed_misfiring": rows(
+        ("segment",), _STRESS, "A quicker `misfiring_stresses`: at the regular speeds and undamped criticals."
+    ),
     "peaks": rows(
         ("segment",), _STRESS | _PEAK, "The peaks of `stresses`, and its top in each barred range."
     ),
@@ -52,18 +64,11 @@ OUTPUTS = {
         },
         "Those within the speed range, and all those of the first mode.",
     ),
-    "couplings": rows(
+    "couplings": rows((), _COUPLING, "Flexible couplings, and whatever else has a maker's limit."),
+    "misfiring_couplings": rows(
         (),
-        {
-            "id": text("The coupling or spring."),
-            "torque": quantity("moment", "The greatest vibratory torque at speeds that are held.", "any"),
-            "passing_torque": quantity("moment", "The greatest at speeds that are passed through.", "any"),
-            "max_vibratory_torque": quantity("moment", "The maker's limit in steady running.", "any"),
-            "max_transient_torque": quantity(
-                "moment", "The maker's limit in passing, or else the steady one."
-            ),
-        },
-        "Flexible couplings, and whatever else has a maker's limit.",
+        _COUPLING,
+        "The same in that survey. Without load 0, a misfiring cylinder loses its compression too.",
     ),
     "gear_meshes": rows(
         (),
@@ -81,5 +86,8 @@ OUTPUTS = {
     ),
     "heat": rows((), _HEAT, "Each coupling or spring with a `max_power_loss`, where it is warmest."),
     "misfiring_heat": rows((), _HEAT, "The same, with the worst cylinder misfiring."),
+    "is_excited": flag("The forced response lacks no input. It is unknown, and names them, if it does."),
+    "has_compression": flag("Every engine has its rows of load 0."),
+    **proportions.OUTPUTS,
     "has_barred_range": flag("The project declares a barred speed range."),
 }

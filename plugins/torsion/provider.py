@@ -9,8 +9,9 @@ from shaftwise.engine.units import from_si
 from shaftwise.plugins.mechanics.service_loads import PRACTICE
 from shaftwise.plugins.torsion import drive_train, rule_rows
 from shaftwise.plugins.torsion.bands import critical_bands
-from shaftwise.plugins.torsion.doubts import doubts
+from shaftwise.plugins.torsion.doubts import keyed_doubts, remarks
 from shaftwise.plugins.torsion.model.system import system_of
+from shaftwise.plugins.torsion.proportions import engines, masses, springs
 from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration
 from shaftwise.plugins.torsion.study import Study
 
@@ -32,9 +33,24 @@ def run(context: Context) -> Result:
         "gear_meshes": lambda: drive_train.mesh_rows(study, speed_at("coupling_speed_range")),
         "heat": lambda: drive_train.heat_rows(study, speed_at("coupling_speed_range")),
         "misfiring_heat": lambda: drive_train.heat_rows(study, speed_at("coupling_speed_range"), True),
+        "surveyed_misfiring": partial(rule_rows.surveyed_rows, study),
+        "misfiring_couplings": lambda: rule_rows.coupling_rows(study, speed_at("coupling_speed_range"), True),
+        "is_excited": partial(rule_rows.is_excited, study),
+        "has_compression": lambda: not study.misfiring_gaps,
+        "mass_proportions": partial(masses.mass_rows, system),
+        "spring_proportions": partial(springs.spring_rows, study),
+        "engine_proportions": partial(engines.engine_rows, system),
+        "shaft_springs": partial(springs.shaft_rows, system),
+        "mode_damping": partial(masses.mode_rows, study),
+        "line_end": partial(masses.line_end, system),
+        "untyped_inertia": partial(masses.untyped_inertia, system),
         "has_barred_range": bool(system.torsion.barred_ranges),
     }
-    return Result(outputs, lambda: _data(study) | _other_states(context, study), study, list(doubts(study)))
+    doubts = list(keyed_doubts(study))
+    warnings = [*(message for _, message in doubts), *remarks(study)]
+    return Result(
+        outputs, lambda: _data(study) | _other_states(context, study), study, warnings, doubts=doubts
+    )
 
 
 def _data(study: Study) -> dict[str, Any]:

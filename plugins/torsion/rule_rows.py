@@ -20,8 +20,7 @@ _NEAR_CRITICAL = 0.05
 
 
 def _reliable(study: Study, misfiring: bool = False) -> ForcedVibration:
-    if study.missing:
-        raise MissingInput(*study.missing)
+    is_excited(study)
     return study.misfiring if misfiring else study.firing
 
 
@@ -62,6 +61,13 @@ def stress_rows(study: Study, misfiring: bool = False) -> list[Row]:
     return _with_uncovered(
         study, "stresses", [row for *_, row in _stress_rows(study, forced, forced.outline)]
     )
+
+
+def surveyed_rows(study: Study) -> list[Row]:
+    if not (is_excited(study) and covered_parts(study.system)):
+        return []
+    forced = study.misfiring_survey
+    return [row for *_, row in _stress_rows(study, forced, forced.outline)]
 
 
 def peak_rows(study: Study) -> list[Row]:
@@ -125,29 +131,34 @@ def engine_critical_rows(study: Study) -> list[Row]:
     ]
 
 
-def coupling_rows(study: Study, top_speed: float) -> list[Row]:
-    """Over the speeds up to `top_speed`, in rad/s."""
+def coupling_rows(study: Study, top_speed: float, misfiring: bool = False) -> list[Row]:
+    """Over the speeds up to `top_speed`, in rad/s. Misfiring is taken at its worst if load 0 is not given."""
     project, torsion = study.system.project, study.system.torsion
     declared = {coupling.id: coupling for coupling in project.couplings}
     flexible = {name for name, coupling in declared.items() if coupling.kind in FLEXIBLE_COUPLINGS}
-    flexible |= {name for name, coupling in declared.items() if coupling.get("max_vibratory_torque")}
+    flexible |= {name for name, coupling in declared.items() if _has_limit(coupling)}
     limited = {
         id(link.origin): link.name
         for link in study.free.network.links
         if link.origin and (link.name in flexible or _has_limit(link.origin))
     }
     rows: list[Row] = []
-    for origin, curve in _reliable(study).springs if limited else ():
-        if id(origin) in limited:
-            speeds = study.firing.speeds
+    forced = _reliable(study) if limited else None
+    if forced and misfiring:
+        forced = study.misfiring_survey if torsion.engines else None
+    for origin, curve in forced.springs if forced else ():
+        if forced and id(origin) in limited:
+            speeds = forced.speeds
             is_passed = np.array([torsion.is_passed_through(speed) for speed in speeds])
             reached = np.where(speeds <= top_speed * (1 + 1e-9), curve.total, 0.0)
+            held = np.where(is_passed, 0.0, reached)
             holder = origin if _has_limit(origin, by_kind=False) else declared.get(curve.name, origin)
             steady = _given(holder, "max_vibratory_torque")
             rows.append(
                 {
                     "id": curve.name,
-                    "torque": float(reached.max(where=~is_passed, initial=0.0)),
+                    "torque": float(held.max()),
+                    "speed": float(speeds[held.argmax()]),
                     "passing_torque": float(reached.max(where=is_passed, initial=0.0)),
                     "max_vibratory_torque": steady,
                     "max_transient_torque": holder.get("max_transient_torque") or steady,
@@ -155,6 +166,13 @@ def coupling_rows(study: Study, top_speed: float) -> list[Row]:
             )
     absent = sorted(flexible - set(limited.values()))
     return rows + [_unknown("couplings", f"torsion.springs[{name}]") | {"id": name} for name in absent]
+
+
+def is_excited(study: Study) -> bool:
+    """True, or else it raises `MissingInput` with all that the forced response lacks."""
+    if study.missing:
+        raise MissingInput(*study.missing)
+    return True
 
 
 def _has_limit(origin: Record, by_kind: bool = True) -> bool:

@@ -58,15 +58,22 @@ class Study:
 
     @cached_property
     def misfiring(self) -> ForcedVibration:
-        drives = self.excitation.drives
-        lacking = [
+        if self.misfiring_gaps or not self.excitation.drives:
+            raise MissingInput(*self.misfiring_gaps or ["torsion.engines"])
+        return forced_vibration(self.system, self.excitation, self.top_speed, misfiring=True)
+
+    @cached_property
+    def misfiring_survey(self) -> ForcedVibration:
+        """With `misfiring_gaps`, that of a cylinder which has lost its compression too."""
+        return forced_vibration(self.system, self.excitation, self.top_speed, misfiring=True, is_survey=True)
+
+    @property
+    def misfiring_gaps(self) -> list[str]:
+        return [
             engine.path_to("harmonics" if engine.harmonics else "pressure_curve") + " at load 0"
-            for engine, _, cylinder, _, _ in drives
+            for engine, _, cylinder, _, _ in self.excitation.drives
             if cylinder.compression is None
         ]
-        if lacking or not drives:
-            raise MissingInput(*lacking or ["torsion.engines"])
-        return forced_vibration(self.system, self.excitation, self.top_speed, misfiring=True)
 
     @cached_property
     def plant(self) -> Plant:

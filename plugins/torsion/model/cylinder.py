@@ -77,6 +77,14 @@ def cylinder_of(engine: Engine) -> Cylinder:
     return Cylinder(orders, np.array(loads), np.array([gas[load] for load in loads]).T, inertia)
 
 
+def indicated_pressures(engine: Engine) -> dict[float, float]:
+    """By load, the work of a cycle of the pressure curve ÷ the swept volume."""
+    with Needs() as needs:
+        angles, rate, _ = _piston_motion(engine, needs)
+    scale = math.tau * engine.revolutions / engine.need("stroke")
+    return {load: float((curve * rate).mean() * scale) for load, curve in _pressures(engine, angles).items()}
+
+
 def _piston_area(engine: Engine, needs: Needs) -> float:
     return math.pi / 4 * needs.number(engine, "bore") ** 2
 

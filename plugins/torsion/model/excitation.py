@@ -86,7 +86,10 @@ class Excitation:
         return [firing.name for drive in self.drives for firing in drive.firings]
 
     def loads(self, speeds: Reals, propeller: int | None, misfiring: bool) -> dict[int, Complexes]:
-        """Referred torques by node, as [case, order, speed]. Each cylinder misfires in one case."""
+        """Referred torques by node, as [case, order, speed]. Each cylinder misfires in one case.
+
+        Where its compression is not given, it then loses its whole gas torque.
+        """
         shape = (len(self.cylinders) if misfiring else 1, len(self.orders), len(speeds))
         loaded = {firing.node for drive in self.drives for firing in drive.firings} | {propeller or 0}
         loads = {node: np.zeros(shape, dtype=np.complex128) for node in loaded}
@@ -97,8 +100,9 @@ class Excitation:
             for firing in firings:
                 delay = ratio * np.exp(-1j * cylinder.orders * firing.angle)[:, None]
                 loads[firing.node][:, rows] += delay * (gas + inertia)
-                if misfiring and cylinder.compression is not None:
-                    loads[firing.node][case, rows] += delay * (cylinder.compression[:, None] - gas)
+                if misfiring:
+                    left = 0.0 if cylinder.compression is None else cylinder.compression[:, None]
+                    loads[firing.node][case, rows] += delay * (left - gas)
                 case += 1
         if self.blade_harmonics:
             loads[propeller or 0][:, -len(self.blade_harmonics) :] += np.outer(self.blade_torques, load)

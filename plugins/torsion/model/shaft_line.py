@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from shaftwise.plugins.mechanics.vibration.line import polar_inertia_of
 from shaftwise.plugins.torsion.inputs import (
     FLEXIBLE_COUPLINGS,
     MOST_ELEMENTS,
+    TORQUE_LIMITS,
     appended_shafts,
     entrained_inertia,
     torsion_of,
@@ -45,6 +47,7 @@ class ShaftLine:
     fittings: list[Fitting]
     left_out: list[str]
     warnings: list[str]
+    doubts: Sequence[tuple[str, str]] = ()
 
     def appended(self, network: Network, at: int, longest_transit: float, per_shaft: int | None) -> Network:
         """The network with the line's forward end on the node `at`. Elements run forward to aft in it."""
@@ -106,7 +109,7 @@ def _coupling_link(coupling: Coupling, first: int, second: int) -> Link:
 def shaft_line(project: Project) -> ShaftLine:
     shafts = appended_shafts(project)
     shortened = replace(project, shafts=shafts)
-    warnings: list[str] = []
+    doubts: list[tuple[str, str]] = []
     with Needs() as needs:
         fittings = _propeller(project, needs)
         found = bars(shortened)
@@ -119,29 +122,36 @@ def shaft_line(project: Project) -> ShaftLine:
                 left_out.append(name)
             elif mass.polar_inertia:
                 if any(lumped.id == name and lumped.inertia for lumped in torsion_of(project).masses):
-                    warnings.append(
-                        f"{name} has an inertia in masses and in torsion.masses; both are counted"
-                    )
+                    twice = f"{name} has an inertia in masses and in torsion.masses; both are counted"
+                    doubts.append((mass.path_to("polar_inertia"), twice))
                 fittings.append(Fitting(name, needs.number(mass, "at"), mass.polar_inertia))
         for coupling in project.couplings:
             if (at := needs.number(coupling, "at")) > end + SAME_POSITION:
                 left_out.append(coupling.id)
             elif not math.isnan(at):
-                fittings.append(_coupling(project, coupling, stretches, needs, warnings))
+                fittings.append(_coupling(project, coupling, stretches, needs, doubts))
         profile = profile_of(project, found)
     if any(fitting.at > end + SAME_POSITION for fitting in fittings):
         message = "the propeller lies forward of the appended shafts; correct its position"
         raise InputError(Fault(message, Place(key="propeller.at")))
     if left_out and not torsion_of(project).shaft_line_end:
-        warnings.append(
+        cut_short = (
             f"the torsional system ends at {shafts[-1].id} and leaves out {', '.join(left_out[:8])}, which "
             "torsion.masses must hold; give torsion.shaft_line_end to confirm or change this"
         )
+        doubts.append(("torsion.shaft_line_at", cut_short))
+    warnings = [
+        f"the second-order torque of the universal joint {coupling.id} is not calculated"
+        for coupling in project.couplings
+        if coupling.kind == "universal" and coupling.id not in left_out
+    ]
     spans: dict[str, tuple[float, float]] = {}
     for stretch in stretches:
         spans[stretch.shaft.id] = (spans.get(stretch.shaft.id, (stretch.start,))[0], stretch.end)
     fittings = [fitting._replace(at=min(fitting.at, end)) for fitting in fittings]
-    return ShaftLine(profile, spans, shaft_parts(shortened, list(spans)), fittings, left_out, warnings)
+    return ShaftLine(
+        profile, spans, shaft_parts(shortened, list(spans)), fittings, left_out, warnings, doubts
+    )
 
 
 def _propeller(project: Project, needs: Needs) -> list[Fitting]:
@@ -153,7 +163,11 @@ def _propeller(project: Project, needs: Needs) -> list[Fitting]:
 
 
 def _coupling(
-    project: Project, coupling: Coupling, stretches: list[Stretch], needs: Needs, warnings: list[str]
+    project: Project,
+    coupling: Coupling,
+    stretches: list[Stretch],
+    needs: Needs,
+    doubts: list[tuple[str, str]],
 ) -> Fitting:
     for spring in torsion_of(project).springs:
         if spring.id == coupling.id:
@@ -161,10 +175,8 @@ def _coupling(
             raise InputError(Fault(message, Place(key=spring.path_to("id"))))
     if coupling.kind in FLEXIBLE_COUPLINGS:
         needs.number(coupling, "torsional_stiffness")
-    if coupling.kind == "universal":
-        warnings.append(f"the second-order torque of the universal joint {coupling.id} is not calculated")
     inertia = polar_inertia_of(coupling, stretches)
     if inertia is None:
-        warnings.append(f"{coupling.path} has no inertia in torsion; give its polar_inertia")
-    is_spring = coupling.get("torsional_stiffness") or coupling.get("max_vibratory_torque")
+        doubts.append((coupling.path, f"{coupling.path} has no inertia in torsion; give its polar_inertia"))
+    is_spring = any(coupling.get(name) for name in ("torsional_stiffness", *TORQUE_LIMITS))
     return Fitting(coupling.id, coupling.need("at"), inertia or 0.0, coupling if is_spring else None)

@@ -63,8 +63,9 @@ class ForcedVibration:
 
 
 def forced_vibration(
-    system: System, excitation: Excitation, top_speed: float, misfiring: bool = False
+    system: System, excitation: Excitation, top_speed: float, misfiring: bool = False, is_survey: bool = False
 ) -> ForcedVibration:
+    """A survey leaves out the springs that no rule judges, and does not refine its peaks."""
     highest = top_speed * max(order.per_revolution for order in excitation.orders)
     matrices = system.meshed(highest, RESPONSE_PHASE)
     network = matrices.network
@@ -72,6 +73,7 @@ def forced_vibration(
         limit = f"the forced response is limited to {_MOST_NODES} nodes, and this has {len(network.nodes)}"
         raise InputError(Fault(f"{limit}; join masses, or lower elements_per_shaft", Place(key="torsion")))
     stations = stations_of(system, network)
+    stations = [station for station in stations if not is_survey or _may_be_judged(system, station[1])]
     detailed = 0 if misfiring else sum(isinstance(origin, Part) for _, origin, _ in stations)
     regular = _regular_speeds(system.torsion, excitation.rated_speed, top_speed)
     sweep = Sweep(matrices, excitation, [probes for *_, probes in stations], detailed, misfiring)
@@ -79,7 +81,8 @@ def forced_vibration(
         unloaded = replace(excitation, pitch_load=flat.pitch_load)
         other = replace(sweep, matrices=flat.meshed(highest, RESPONSE_PHASE), excitation=unloaded)
         sweep = replace(sweep, zero_pitch=other)
-    found = sweep.over(regular, [_may_be_judged(system, origin) for _, origin, _ in stations])
+    are_judged = [_may_be_judged(system, origin) for _, origin, _ in stations]
+    found = sweep.surveyed(regular) if is_survey else sweep.over(regular, are_judged)
     orders = [*found.orders, *np.empty((len(stations) - detailed, 0, len(found.speeds)))]
     curves = [
         Curve(

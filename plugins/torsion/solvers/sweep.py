@@ -90,6 +90,14 @@ class Sweep:
             curves = _joined([curves, self.at(further)])
         return curves
 
+    def surveyed(self, speeds: Reals) -> Curves:
+        """At these ascending speeds, and where an order meets an undamped mode among them."""
+        states = [self, self.zero_pitch] if self.zero_pitch else [self]
+        frequencies = np.concatenate([state.matrices.modes.frequencies for state in states])
+        speeds = np.union1d(speeds, self._meetings(frequencies, speeds))
+        self._refuse_too_many(len(speeds))
+        return self.at(speeds)
+
     def at(self, speeds: Reals) -> Curves:
         step = max(1, _AMPLITUDES_AT_ONCE // self._amplitudes_per_speed)
         curves = _joined(

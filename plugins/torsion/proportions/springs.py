@@ -1,0 +1,138 @@
+"""Each spring beside the torque, its masses, and the coupling or shaft that it stands for."""
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+from shaftwise.engine.model import Coupling, Project, Record, Shaft
+from shaftwise.engine.model.layout import layout
+from shaftwise.plugins.mechanics.partial import Row, attempt, derived
+from shaftwise.plugins.mechanics.sections import shaft_flexibility, twist_per_torque
+from shaftwise.plugins.mechanics.service_loads import rated_torque
+from shaftwise.plugins.torsion.inputs import FLEXIBLE_COUPLINGS, TORQUE_LIMITS, Spring, same_ratio
+from shaftwise.plugins.torsion.model.network import Link, Network
+from shaftwise.plugins.torsion.model.system import System
+from shaftwise.plugins.torsion.study import Study
+
+
+def _coupling(project: Project, link: Link) -> Coupling | None:
+    return next((each for each in project.couplings if link.origin and each.id == link.name), None)
+
+
+def kind_of(system: System, link: Link, throws: Collection[str]) -> str:
+    """As typed or, for a spring with no `kind`, as its coupling, its shaft, its limit or its masses show."""
+    spring, coupling = link.origin, _coupling(system.project, link)
+    if isinstance(spring, Spring) and spring.kind:
+        return spring.kind
+    if coupling and coupling.kind:
+        return "elastic_coupling" if coupling.kind in FLEXIBLE_COUPLINGS else "other"
+    if spring is None or spring.get("shaft"):
+        return "shaft"
+    if link.stiffness == 0:
+        return "damper"
+    if link.loss_factor and any(spring.get(name) for name in TORQUE_LIMITS):
+        return "elastic_coupling"
+    return "crank" if spring.get("from") in throws or spring.get("to") in throws else "other"
+
+
+def spring_rows(study: Study) -> list[Row]:
+    system, network = study.system, study.free.network
+    project = system.project
+    throws = {name for engine in system.torsion.engines for name in engine.cylinders}
+    torque, speed = attempt(rated_torque, project), attempt(project.drive.need, "speed")
+    lowest = float(study.free.frequencies[0]) if len(study.free.frequencies) else 0.0
+    driving, rows = _driving_links(system, network, throws), []
+    for index, link in enumerate(network.links):
+        if link.origin is None:
+            continue
+        coupling, ends = _coupling(project, link), [network.nodes[end] for end in link[:2]]
+        row = {
+            "id": link.name,
+            "kind": kind_of(system, link, throws),
+            "is_rigid": link.is_rigid,
+            "drives": index in driving,
+            "changes_speed": not same_ratio(ends[0].speed_ratio, ends[1].speed_ratio),
+            "speed_ratio": link.speed_ratio,
+            "torque": derived(float.__truediv__, torque, link.speed_ratio),
+            "disagreement": _disagreement(link, link.origin, coupling),
+        }
+        row |= {name: link.origin.get(name) or (coupling and coupling.get(name)) for name in TORQUE_LIMITS}
+        if 0 < link.stiffness < math.inf:
+            row["stiffness"] = link.stiffness / link.speed_ratio**2
+            row["loss_factor"] = link.loss_factor + link.damping * lowest / link.stiffness
+        if (ring := _ring_inertia(network, link)) and not link.is_rigid and isinstance(speed, float):
+            own = speed * link.speed_ratio
+            row |= {
+                "tuning": math.sqrt(link.stiffness / ring) / own,
+                "ring_damping": link.damping / ring / own,
+            }
+        rows.append(row)
+    return rows
+
+
+def _ring_inertia(network: Network, link: Link) -> float:
+    """Of the end that hangs on this link alone."""
+    for end in (
+        link[:2] if (link.origin and link.origin.get("kind") == "damper") or not link.stiffness else ()
+    ):
+        if sum(end in other[:2] for other in network.links) == 1:
+            return network.nodes[end].inertia
+    return 0.0
+
+
+def _driving_links(system: System, network: Network, throws: Collection[str]) -> set[int]:
+    """Those from the propeller to each throw or, without an engine, to the heaviest other mass."""
+    if network.propeller is None:
+        return set()
+    typed = [number for number in range(len(system.lumped.nodes)) if number != network.propeller]
+    movers = [number for number in typed if network.nodes[number].name in throws]
+    movers = movers or sorted(typed, key=lambda number: -network.nodes[number].inertia)[:1]
+    paths: dict[int, frozenset[int]] = {0: frozenset()}
+    for branch in network.tree:
+        paths[branch.child] = paths[branch.parent] | {branch.link}
+    return {link for mover in movers for link in paths[mover] ^ paths[network.propeller]}
+
+
+def _disagreement(link: Link, spring: Record, coupling: Coupling | None) -> float | None:
+    if coupling is None or coupling is spring:
+        return None
+    pairs: list[tuple[Any, Any]] = [(spring.get(name), coupling.get(name)) for name in TORQUE_LIMITS]
+    pairs += [
+        (min(link.stiffness / link.speed_ratio**2, 1e30), coupling.get("torsional_stiffness")),
+        (spring.get("loss_factor"), coupling.get("loss_factor")),
+        (spring.get("damping"), coupling.get("torsional_damping")),
+    ]
+    return float(max((max(pair) / min(pair) for pair in pairs if all(pair)), default=1.0))
+
+
+def shaft_rows(system: System) -> list[Row]:
+    project, rows = system.project, []
+    for shaft in project.shafts:
+        links = [link for link in system.lumped.links if link.origin and link.origin.get("shaft") == shaft.id]
+        is_appended = bool(system.line and shaft.id in system.line.spans)
+        row: Row = {"shaft": shaft.id, "is_carried": is_appended or bool(links)}
+        if links:
+            typed = sum(link.speed_ratio**2 / (link.stiffness or math.inf) for link in links)
+            stiffness = derived(lambda own: 1 / own, attempt(shaft_flexibility, project, shaft))
+            row |= {
+                "is_rigid": not typed,
+                "typed_stiffness": 1 / typed if typed else None,
+                "stiffness": stiffness,
+                "stiffness_outside_boss": derived(_outside_boss, project, shaft, stiffness),
+                "speed_ratio": max((link.speed_ratio for link in links), key=lambda r: abs(math.log(r))),
+            }
+        rows.append(row)
+    return rows
+
+
+def _outside_boss(project: Project, shaft: Shaft, stiffness: float) -> float:
+    own = [stretch for stretch in layout(project) if stretch.shaft.id == shaft.id]
+    propeller = project.propeller
+    face = (propeller.hub_face or 2 * (propeller.at or 0.0)) if propeller else 0.0
+    if not own[0].start < face < own[-1].end:
+        return stiffness
+    inside = 0.0
+    for stretch in (stretch for stretch in own if stretch.start < face):
+        share = min((face - stretch.start) / (stretch.end - stretch.start), 1.0)
+        inside += share * twist_per_torque([stretch], lambda _: 1.0)
+    return stiffness / (1 - inside / twist_per_torque(own, lambda _: 1.0))
