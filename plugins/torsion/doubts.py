@@ -70,8 +70,8 @@ def _water(system: System) -> Keyed:
                 yield (
                     mass.path_to("inertia"),
                     (
-                        f"the inertia of {mass.id} is that of the propeller in water, and entrained_polar_inertia is "
-                        "added to it, so the water counts twice; type the inertia in air"
+                        f"the inertia of {mass.id} is that of the propeller in water, and the "
+                        "entrained water is added to it, so it counts twice; type the inertia in air"
                     ),
                 )
 
@@ -110,12 +110,10 @@ def _gas_table(engine: Engine) -> Keyed:
         yield engine.path_to("harmonics"), f"{engine.path} has no gas harmonics of the orders {orders}"
     loads = {row.load for row in engine.harmonics or engine.pressure_curve if row.load is not None}
     if loads and max(loads) < 1:
-        treated = "extrapolated above" if len(loads) > 1 else "held, and does not rise above"
+        treated = "extrapolated above" if len(loads) > 1 else "held, and stays at"
         yield (
             engine.path_to("harmonics" if engine.harmonics else "pressure_curve"),
-            (
-                f"the gas torque of {engine.path} is {treated} {max(loads):.0%} load; give the rows of full load"
-            ),
+            (f"the gas torque of {engine.path} is {treated} {max(loads):.0%} load; give it at full load"),
         )
 
 

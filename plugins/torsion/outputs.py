@@ -46,7 +46,7 @@ OUTPUTS = {
     "stresses": rows(("segment",), _STRESS, "Each part's stress over the speed range."),
     "misfiring_stresses": rows(("segment",), _STRESS, "The same, with the worst cylinder misfiring."),
     "surveyed_misfiring": rows(
-        ("segment",), _STRESS, "A quicker `misfiring_stresses`: at the regular speeds and undamped criticals."
+        ("segment",), _STRESS, "A quicker `misfiring_stresses`, at regular speeds and undamped criticals."
     ),
     "peaks": rows(
         ("segment",), _STRESS | _PEAK, "The peaks of `stresses`, and its top in each barred range."
