@@ -99,9 +99,9 @@ class Calculations:
         lacking = [
             f"calculated without {key}, which is missing" for result in results for key in result.lacking
         ]
-        return list(
-            dict.fromkeys([*lacking, *(warning for result in results for warning in result.warnings)])
-        )
+        doubted = {text for result in results for _, text in result.doubts}
+        others = [warning for result in results for warning in result.warnings if warning not in doubted]
+        return list(dict.fromkeys([*lacking, *others]))
 
     def parameter(self, name: str, default_book: str) -> float:
         books = [book for book in self.rulebooks if name in book.parameters]

@@ -7,6 +7,7 @@ from shaftwise.engine.schema import choice, integer, key, list_of, number, quant
 
 MOST_THROWS = 24
 HIGHEST_ORDER = 48
+_TURN = (-6.3, 6.3)
 
 
 def _load() -> Any:
@@ -14,6 +15,7 @@ def _load() -> Any:
         number(
             "Mean torque ÷ rated torque at which this row holds; 0 is compression without firing.",
             "non_negative",
+            plausible=(0.02, 1.3),
             maximum=2,
         )
     )
@@ -38,7 +40,8 @@ class GasHarmonic(Record):
         quantity("moment", "In place of `pressure`.", "non_negative"), columns=("torque amplitude",)
     )
     phase: float | None = key(
-        quantity("angle", "Of the sine, at the firing top dead centre.", "any"), columns=("phase angle",)
+        quantity("angle", "Of the sine, at the firing top dead centre.", "any", plausible=_TURN),
+        columns=("phase angle",),
     )
 
 
@@ -51,7 +54,10 @@ class PressurePoint(Record):
         columns=("crank angle",),
     )
     pressure: float = key(
-        quantity("stress", "In the cylinder.", "any"), 0.0, required=True, columns=("p", "cylinder pressure")
+        quantity("stress", "In the cylinder.", "any", plausible=(-1e5, 3.5e7)),
+        0.0,
+        required=True,
+        columns=("p", "cylinder pressure"),
     )
     load: float | None = _load()
 
@@ -107,10 +113,14 @@ class Engine(Record):
 class BladeHarmonic(Record):
     multiple: int = key(integer("Of the blade rate.", maximum=6), 1, assumed="the blade rate itself")
     amplitude: float | None = key(
-        number("As a share of the mean torque, such as `5 %`.", "non_negative", maximum=1)
+        number(
+            "As a share of the mean torque, such as `5 %`.", "non_negative", plausible=(5e-4, 0.5), maximum=1
+        )
     )
     phase: float | None = key(
-        quantity("angle", "Of the sine, when throw 1 of a directly coupled engine fires.", "any"),
+        quantity(
+            "angle", "Of the sine, when throw 1 of a directly coupled engine fires.", "any", plausible=_TURN
+        ),
         assumed="the worst phase",
     )
 

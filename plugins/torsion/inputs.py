@@ -11,6 +11,7 @@ from shaftwise.engine.schema import (
     key,
     limit,
     list_of,
+    note,
     number,
     quantity,
     record,
@@ -27,16 +28,20 @@ FLEXIBLE_COUPLINGS = ("elastic", "bushed_pin")
 TORQUE_LIMITS = ("max_vibratory_torque", "max_transient_torque")
 
 _RELATIVE_DAMPING = quantity("torsional_damping", "Relative: against the rate of twist.", "non_negative")
-_LOSS_FACTOR = number("Damping torque ÷ elastic torque: ψ/2π, or 1/Q.", "non_negative", maximum=2)
-_CONTINUOUS_LIMIT = quantity("moment", "The maker's limit on the vibratory torque in steady running.")
-_PASSING_LIMIT = quantity("moment", "The maker's limit on the vibratory torque while passing a resonance.")
+_LOSS_FACTOR = number(
+    "Damping torque ÷ elastic torque: ψ/2π, or 1/Q.", "non_negative", plausible=(5e-4, 2), maximum=2
+)
+_CONTINUOUS_LIMIT = limit(quantity("moment", "The maker's limit on the vibratory torque in steady running."))
+_PASSING_LIMIT = limit(
+    quantity("moment", "The maker's limit on the vibratory torque while passing a resonance.")
+)
 _HEAT_LIMIT = limit(
     quantity("power", "The maker's limit on the heat, at the air's temperature.", plausible=(5.0, 5e4))
 )
 
 
 def _speed_ratio() -> Any:
-    ratio = number("Own speed ÷ propeller speed.", "positive", maximum=1e4)
+    ratio = number("Own speed ÷ propeller speed.", "positive", plausible=(0.02, 200), maximum=1e4)
     return key(ratio, 1.0, assumed="the propeller's speed", columns=("ratio",))
 
 
@@ -90,7 +95,9 @@ class Spring(Record):
 class BarredRange(Record):
     from_: float = key(quantity("rotational_speed", "Its lower end, as propeller speed."), 0.0, required=True)
     to: float = key(quantity("rotational_speed", "Its upper end, as propeller speed."), 0.0, required=True)
-    transit_time: float | None = key(quantity("time", "To pass through it, accelerating ahead."))
+    transit_time: float | None = key(
+        quantity("time", "To pass through it, accelerating ahead.", plausible=(0.5, 900))
+    )
     run_up_from: float | None = key(
         quantity("rotational_speed", "The steady speed from which a run-up starts.", plausible=(0.5, 1100.0))
     )
@@ -99,7 +106,12 @@ class BarredRange(Record):
 @record_type
 class ZeroPitch(Record):
     load: float = key(
-        number("Torque at zero pitch ÷ that at full pitch, at the same speed.", "non_negative", maximum=0.6),
+        number(
+            "Torque at zero pitch ÷ that at full pitch, at the same speed.",
+            "non_negative",
+            plausible=(0.01, 0.6),
+            maximum=0.6,
+        ),
         0.0,
         assumed="no load, and so no damping by the propeller",
     )
@@ -115,7 +127,9 @@ class Torsion(Record):
         list_of(record(Spring), "What joins them.", most=2 * MOST_MASSES, table=True), ()
     )
     modal_damping_ratio: float = key(
-        number("Share of critical damping, added in every mode.", "non_negative", maximum=1),
+        number(
+            "Share of critical damping, added in every mode.", "non_negative", plausible=(5e-4, 1), maximum=1
+        ),
         0.0,
         assumed="none",
     )
@@ -126,7 +140,7 @@ class Torsion(Record):
     elements_per_shaft: int | None = key(
         integer("Fixes the mesh of the appended line, which otherwise refines itself.", maximum=MOST_ELEMENTS)
     )
-    modes: int = key(integer("With an appended line: at least so many modes are found.", maximum=12), 6)
+    modes: int = key(note(integer("With an appended line: at least so many modes are found.", maximum=12)), 6)
     engines: tuple[Engine, ...] = key(list_of(record(Engine), "Reciprocating engines.", most=4), ())
     drive_at: tuple[str, ...] = key(
         list_of(text(), "In transients, the masses that share the drive's mean torque equally.", most=48), ()

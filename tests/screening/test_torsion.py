@@ -43,9 +43,9 @@ def second_engine_without_cylinders():
 
 #: The rule, the plant, its changes, and words of the message.
 SLIPS = [
-    ("barred-range-leaves-room", direct, {"torsion.barred_ranges.0.to": "123 rpm"}, "50 rpm to 123 rpm"),
+    ("room-beside-barred-range", direct, {"torsion.barred_ranges.0.to": "123 rpm"}, "50 rpm to 123 rpm"),
     (
-        "barred-range-leaves-room",
+        "room-beside-barred-range",
         direct,
         {"torsion.barred_ranges.0": {"from": "32 rpm", "to": "58 rpm"}},
         "manoeuvre",
@@ -104,7 +104,7 @@ SLIPS = [
     ),
     ("propeller-turns-with-shaft", typed, {"torsion.masses.screw.speed_ratio": 4}, "must be 1"),
     ("propeller-turns-with-shaft", geared, {"torsion.shaft_line_at": "pinion"}, "must be 1"),
-    ("torsional-gear-ratio", geared, {"drive.gear_ratio": 3}, "none of torsion.masses"),
+    ("gear-ratio-in-table", geared, {"drive.gear_ratio": 3}, "none of torsion.masses"),
     ("speed-ratio-of-mass", geared, {"torsion.masses.flywheel.speed_ratio": None}, "no gear"),
     ("speed-ratio-of-spring", geared, {"torsion.masses.pinion.speed_ratio": None}, "two speed ratios"),
     ("typed-propeller", typed, {"torsion.masses.screw.inertia": "88000 kg*m2"}, "GD²"),

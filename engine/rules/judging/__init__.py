@@ -218,6 +218,8 @@ def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], eva
         scope=worst.scope,
         is_unmet=worst.verdict is Verdict.FAIL,
     )
+    if rule.is_finding and rule.says:
+        return replace(check, reason=_filled(rule.says, check.scope, evaluation)) if check.holds else check
     return _as_the_rule_says(check, evaluation) if check.is_unmet and rule.says else check
 
 

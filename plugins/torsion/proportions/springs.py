@@ -72,9 +72,8 @@ def spring_rows(study: Study) -> list[Row]:
 
 def _ring_inertia(network: Network, link: Link) -> float:
     """Of the end that hangs on this link alone."""
-    for end in (
-        link[:2] if (link.origin and link.origin.get("kind") == "damper") or not link.stiffness else ()
-    ):
+    is_damper = not link.stiffness or (link.origin and link.origin.get("kind") == "damper")
+    for end in link[:2] if is_damper else ():
         if sum(end in other[:2] for other in network.links) == 1:
             return network.nodes[end].inertia
     return 0.0
