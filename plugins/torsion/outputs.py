@@ -86,6 +86,7 @@ OUTPUTS = {
     ),
     "heat": rows((), _HEAT, "Each coupling or spring with a `max_power_loss`, where it is warmest."),
     "misfiring_heat": rows((), _HEAT, "The same, with the worst cylinder misfiring."),
+    "has_excitation": flag("The project gives gas torques, or the propeller's torque variation."),
     "is_excited": flag("The forced response lacks no input. It is unknown, and names them, if it does."),
     "has_compression": flag("Every engine has its rows of load 0."),
     **proportions.OUTPUTS,

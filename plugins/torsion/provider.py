@@ -35,6 +35,7 @@ def run(context: Context) -> Result:
         "misfiring_heat": lambda: drive_train.heat_rows(study, speed_at("coupling_speed_range"), True),
         "surveyed_misfiring": partial(rule_rows.surveyed_rows, study),
         "misfiring_couplings": lambda: rule_rows.coupling_rows(study, speed_at("coupling_speed_range"), True),
+        "has_excitation": partial(rule_rows.has_excitation, system.torsion),
         "is_excited": partial(rule_rows.is_excited, study),
         "has_compression": lambda: not study.misfiring_gaps,
         "mass_proportions": partial(masses.mass_rows, system),

@@ -8,7 +8,7 @@ import numpy as np
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Needs, Record
 from shaftwise.engine.model.layout import segment_id
-from shaftwise.plugins.torsion.inputs import FLEXIBLE_COUPLINGS
+from shaftwise.plugins.torsion.inputs import FLEXIBLE_COUPLINGS, Torsion
 from shaftwise.plugins.torsion.outputs import OUTPUTS
 from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration, covered_parts
 from shaftwise.plugins.torsion.solvers.sweep import peaks
@@ -166,6 +166,10 @@ def coupling_rows(study: Study, top_speed: float, misfiring: bool = False) -> li
             )
     absent = sorted(flexible - set(limited.values()))
     return rows + [_unknown("couplings", f"torsion.springs[{name}]") | {"id": name} for name in absent]
+
+
+def has_excitation(torsion: Torsion) -> bool:
+    return bool(torsion.propeller.excitation or any(e.harmonics or e.pressure_curve for e in torsion.engines))
 
 
 def is_excited(study: Study) -> bool:

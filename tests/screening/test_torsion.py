@@ -63,6 +63,7 @@ SLIPS = [
         "elastic_coupling",
     ),
     ("spring-twist", geared, {f"{COUPLING}.stiffness": "240 MN*m/rad"}, "would twist"),
+    ("spring-masses", geared, {"torsion.masses.flywheel.inertia": "0.48 kg*m2"}, "0.48"),
     ("damper-tuning", geared, {"torsion.springs.0.stiffness": "1.8 kN*m/rad"}, "tuned"),
     ("vibratory-limit-size", geared, {f"{COUPLING}.max_transient_torque": "75 MN*m"}, "38.2"),
     (
@@ -240,6 +241,11 @@ def test_a_real_engine_raises_no_doubt(screened, name):
     }
     rules = ("mean-effective-pressure", "piston-speed", "cylinder-proportions")
     assert [check.verdict for check in screened(data, lambda rule: rule.id in rules).checks] == ["pass"] * 3
+
+
+def test_a_system_for_frequencies_alone_asks_for_no_excitation(screened):
+    data = changed(typed(), {"torsion.engines": None, "torsion.propeller": None, "drive.kind": "electric"})
+    assert unmet(screened(data, is_torsional)) == []
 
 
 def test_a_project_without_torsion_runs_none_of_it(screened):

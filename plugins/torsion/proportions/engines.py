@@ -23,6 +23,8 @@ _NEAR_THE_PEAK = math.radians(45)
 
 def engine_rows(system: System) -> list[Row]:
     engines = [engine for engine in system.torsion.engines if engine.cylinders]
+    if not engines:
+        return []
     pressure, speed = attempt(_mean_pressure, system), attempt(system.project.drive.need, "speed")
     rows = []
     for engine in engines:
@@ -31,6 +33,8 @@ def engine_rows(system: System) -> list[Row]:
             "is_four_stroke": engine.cycle and engine.cycle == "four_stroke",
             "bore": engine.bore,
             "stroke": engine.stroke,
+            "reciprocating_mass": engine.reciprocating_mass,
+            "has_pressure_curve": bool(engine.pressure_curve),
             "speed": derived(float.__mul__, speed, engine_speed_ratio(system, engine)),
             "mean_pressure": pressure,
         }

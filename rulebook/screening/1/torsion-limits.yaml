@@ -2,9 +2,14 @@
 terms:
   has_excitation:
     title: The project gives gas torques or a torque variation of the propeller
-    let:
-      fired: {over: torsion.engines, where: known(torsion.engines.harmonics) or known(torsion.engines.pressure_curve), take: any}
-    formula: known(torsion) and (known(torsion.propeller.excitation) or known(torsion.engines) and fired)
+    # The calculation cannot say so while a mass or spring lacks an input.
+    let: {z: {over: torsion.propeller.excitation, take: count}}
+    formula: known(torsion) and (z > 0 or known(torsion.has_excitation) and torsion.has_excitation)
+
+  has_engine:
+    title: The torsional system has a piston engine
+    let: {z: {over: torsion.engines, take: count}}
+    formula: known(torsion) and z > 0
 
   has_vibratory_limit:
     title: A coupling or spring has a limit on its vibratory torque, or is elastic in a torsional system
@@ -105,7 +110,7 @@ formulas:
     clause: Screening
     evidence: {level: own, source: shaftwise}
     skip_if_missing: true
-    applies_if: [terms.has_excitation, known(torsion.engines), torsion.has_compression]
+    applies_if: [terms.has_excitation, terms.has_engine, torsion.has_compression]
     let:
       is_over: {formula: in_band and not passing and terms.is_metal_line_shaft and τ > τ_C}
       z: {over: torsion.surveyed_misfiring, where: is_over, take: count, title: Speeds at which the limit is passed}
@@ -184,7 +189,7 @@ misfiring-heat:
   title: With one cylinder misfiring, the heat in a coupling is within the maker's limit
   topic: joint strength
   for_each: torsion.misfiring_heat
-  applies_if: [terms.has_heat_limit, known(torsion.engines), torsion.has_compression]
+  applies_if: [terms.has_heat_limit, terms.has_engine, torsion.has_compression]
   given:
     N: {from: torsion.misfiring_heat.speed, unit: rpm}
     P_V: {from: torsion.misfiring_heat.power_loss, unit: W, title: Greatest power loss in steady running}
@@ -192,8 +197,8 @@ misfiring-heat:
   require: P_V <= P_KV
   says: with one cylinder misfiring it turns {P_V} into heat at {N}, against a limit of {P_KV}; agree a speed restriction with its maker
   examples:
-    - {given: {terms.has_heat_limit: true, torsion.engines: [given], P_V: 500, P_KV: 500}, expect: {verdict: pass}}
-    - {given: {terms.has_heat_limit: true, torsion.engines: [given], P_V: 501, P_KV: 500}, expect: {verdict: review}}
+    - {given: {terms.has_heat_limit: true, terms.has_engine: true, P_V: 500, P_KV: 500}, expect: {verdict: pass}}
+    - {given: {terms.has_heat_limit: true, terms.has_engine: true, P_V: 501, P_KV: 500}, expect: {verdict: review}}
 
 vibratory-stress:
   use: against-the-lenient-limit
@@ -229,12 +234,12 @@ misfiring-passage:
   skip_if_missing: true
   for_each: shaft
   worst_of: torsion.surveyed_misfiring
-  applies_if: [terms.has_excitation, known(torsion.engines), torsion.has_compression, terms.is_metal_line_shaft, λ < 0.8]
+  applies_if: [terms.has_excitation, terms.has_engine, torsion.has_compression, terms.is_metal_line_shaft, λ < 0.8]
   require: τ <= τ_T
   says: with one cylinder misfiring the stress is {τ} at {N}, where {τ_T} is the most that may even be passed through
   examples:
-    - {given: {terms.has_excitation: true, torsion.engines: [given], n: 124, N: 62, τ_0: 26.62, c_K: 1, τ: 113}, expect: {τ_T: 113.1, verdict: pass}}
-    - {given: {terms.has_excitation: true, torsion.engines: [given], n: 124, N: 62, τ_0: 26.62, c_K: 1, τ: 114}, expect: {verdict: review}}
+    - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, c_K: 1, τ: 113}, expect: {τ_T: 113.1, verdict: pass}}
+    - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, c_K: 1, τ: 114}, expect: {verdict: review}}
 
 misfiring-top-speed:
   use: misfiring-restriction
@@ -243,8 +248,8 @@ misfiring-top-speed:
     in_band: {formula: λ >= 0.7}
   says: keep below {N_1}, from where the vibratory stress is over the limit for steady running
   examples:
-    - {given: {terms.has_excitation: true, torsion.engines: [given], n: 124, N: 105, τ_0: 26.62, passing: false, τ: 42}, expect: {N_1: 105, holds: true}}
-    - {given: {terms.has_excitation: true, torsion.engines: [given], n: 124, N: 105, τ_0: 26.62, passing: false, τ: 41}, expect: {holds: false}}
+    - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 105, τ_0: 26.62, passing: false, τ: 42}, expect: {N_1: 105, holds: true}}
+    - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 105, τ_0: 26.62, passing: false, τ: 41}, expect: {holds: false}}
 
 misfiring-barred-range:
   use: misfiring-restriction
@@ -253,30 +258,30 @@ misfiring-barred-range:
     in_band: {formula: λ < 0.7}
   says: do not run steadily from {N_1} to {N_2}, where the vibratory stress passes its limit
   examples:
-    - {given: {terms.has_excitation: true, torsion.engines: [given], n: 124, N: 62, τ_0: 26.62, passing: false, τ: 67}, expect: {N_2: 62, holds: true}}
-    - {given: {terms.has_excitation: true, torsion.engines: [given], n: 124, N: 62, τ_0: 26.62, passing: true, τ: 67}, expect: {holds: false}}
+    - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, passing: false, τ: 67}, expect: {N_2: 62, holds: true}}
+    - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, passing: true, τ: 67}, expect: {holds: false}}
 
 misfiring-torque:
   use: misfiring-coupling
   title: With one cylinder misfiring, the vibratory torque is within the maker's limit
-  applies_if: [terms.has_vibratory_limit, known(torsion.engines), torsion.has_compression]
+  applies_if: [terms.has_vibratory_limit, terms.has_engine, torsion.has_compression]
   says: >-
-    with one cylinder misfiring it carries {T_v} at {N} against a limit of {T_KW}, and {T_p} in passing against {T_Kmax};
+    with one cylinder misfiring it carries {T_v} at {N} (limit {T_KW}), and {T_p} in passing (limit {T_Kmax});
     agree a speed restriction with its maker, or choose another coupling
   examples:
-    - {given: {terms.has_vibratory_limit: true, torsion.engines: [given], T_v: 0.6, T_KW: 0.6, T_p: 4.7, T_Kmax: 6}, expect: {verdict: pass}}
-    - {given: {terms.has_vibratory_limit: true, torsion.engines: [given], T_v: 1.156, T_KW: 0.6, T_p: 4.7, T_Kmax: 6}, expect: {verdict: review}}
+    - {given: {terms.has_vibratory_limit: true, terms.has_engine: true, T_v: 0.6, T_KW: 0.6, T_p: 4.7, T_Kmax: 6}, expect: {verdict: pass}}
+    - {given: {terms.has_vibratory_limit: true, terms.has_engine: true, T_v: 1.156, T_KW: 0.6, T_p: 4.7, T_Kmax: 6}, expect: {verdict: review}}
 
 misfiring-is-known:
   use: misfiring-coupling
   title: Misfiring could not overload a coupling, or else it can be calculated
   note: Without the rows of load 0, the cylinder is taken to lose its compression too.
-  applies_if: [terms.has_vibratory_limit, known(torsion.engines), not torsion.has_compression]
+  applies_if: [terms.has_vibratory_limit, terms.has_engine, not torsion.has_compression]
   unmet: incomplete
   says: a misfiring cylinder could give it {T_v} at {N} against a limit of {T_KW}; give the engine's gas torques at load 0
   examples:
-    - {given: {terms.has_vibratory_limit: true, torsion.engines: [given], T_v: 0.6, T_KW: 0.6}, expect: {verdict: pass}}
-    - {given: {terms.has_vibratory_limit: true, torsion.engines: [given], torsion.has_compression: false, T_v: 0.7, T_KW: 0.6}, expect: {verdict: incomplete}}
+    - {given: {terms.has_vibratory_limit: true, terms.has_engine: true, T_v: 0.6, T_KW: 0.6}, expect: {verdict: pass}}
+    - {given: {terms.has_vibratory_limit: true, terms.has_engine: true, torsion.has_compression: false, T_v: 0.7, T_KW: 0.6}, expect: {verdict: incomplete}}
 
 vibratory-limit-size:
   use: doubt

@@ -106,7 +106,7 @@ appended-mass-inertia:
   title: A heavy mass on the appended line has its inertia
   note: Its radius of gyration is taken as anything up to two shaft diameters.
   for_each: mass
-  applies_if: [known(torsion.shaft_line_at), not known(J), x < x_end]
+  applies_if: [known(torsion.shaft_line_at), J == 0, x < x_end]
   given:
     J: {from: mass.polar_inertia, unit: kg*m2}
     m: {from: mass.mass, unit: kg}
@@ -120,8 +120,8 @@ appended-mass-inertia:
   unmet: incomplete
   says: this mass of {m} has no polar_inertia, so the torsional system leaves it out; give it one
   examples:
-    - {given: {torsion.shaft_line_at: given, x: 1, x_end: 2, m: 100, d: 0.4, J_p: 22000}, expect: {verdict: pass}}
-    - {given: {torsion.shaft_line_at: given, x: 1, x_end: 2, m: 5000, d: 0.4, J_p: 22000}, expect: {verdict: incomplete}}
+    - {given: {torsion.shaft_line_at: given, J: 0, x: 1, x_end: 2, m: 100, d: 0.4, J_p: 22000}, expect: {verdict: pass}}
+    - {given: {torsion.shaft_line_at: given, J: 0, x: 1, x_end: 2, m: 5000, d: 0.4, J_p: 22000}, expect: {verdict: incomplete}}
 
 typed-propeller:
   use: of-a-lumped-mass
@@ -197,6 +197,22 @@ spring-twist:
     - {given: {torsion: given, kind: elastic_coupling, T: 38, k: 240}, expect: {verdict: pass}}
     - {given: {torsion: given, kind: elastic_coupling, T: 38, k: 240000}, expect: {verdict: review}}
     - {given: {torsion: given, kind: crank, T: 38, k: 52}, expect: {verdict: review}}
+
+spring-masses:
+  use: of-a-spring
+  title: The masses on a spring are parts that can carry its torque
+  note: The measure is one diameter's length of the steel shaft that carries the torque at 60 MPa.
+  applies_if: [known(torsion), kind == "crank" or torsion.spring_proportions.drives, kind not in ["damper", "gear_mesh"]]
+  given:
+    J: {from: torsion.spring_proportions.lighter_inertia, unit: kg*m2}
+  let:
+    z: {lookup: kind, table: {elastic_coupling: "10", crank: "1.5"}, otherwise: "0.65"}
+    J_min: {formula: z * 7850 * pi / 32 * (16 * T / (pi * 60000)) ** (5 / 3), unit: kg*m2}
+  require: J >= J_min
+  says: one of its masses has {J}, less than any part that carries {T}; check it and its unit, and write 0 for a mere node
+  examples:
+    - {given: {torsion: given, kind: elastic_coupling, T: 38.2, J: 22}, expect: {verdict: pass}}
+    - {given: {torsion: given, kind: elastic_coupling, T: 38.2, J: 0.022}, expect: {verdict: review}}
 
 spring-damping:
   use: of-a-spring
