@@ -110,7 +110,7 @@ def _gas_table(engine: Engine) -> Keyed:
         yield engine.path_to("harmonics"), f"{engine.path} has no gas harmonics of the orders {orders}"
     loads = {row.load for row in engine.harmonics or engine.pressure_curve if row.load is not None}
     if loads and max(loads) < 1:
-        treated = "extrapolated above" if len(loads) > 1 else "held, and stays at"
+        treated = "extrapolated above" if len(loads) > 1 else "held level above"
         yield (
             engine.path_to("harmonics" if engine.harmonics else "pressure_curve"),
             (f"the gas torque of {engine.path} is {treated} {max(loads):.0%} load; give it at full load"),

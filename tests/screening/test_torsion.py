@@ -121,7 +121,6 @@ SLIPS = [
     ("vibratory-stress", direct, {"torsion.barred_ranges": None}, "bar that speed"),
     ("misfiring-passage", direct, {"torsion.propeller.archer_factor": 18}, "misfiring"),
     ("given-vibratory-torque", geared, {f"{COUPLING}.max_vibratory_torque": None}, "max_vibratory_torque"),
-    ("given-coupling-heat", geared, {f"{COUPLING}.max_power_loss": "10 W"}, ""),
     ("misfiring-torque", geared, {f"{COUPLING}.max_vibratory_torque": "5 kN*m"}, "speed restriction"),
     (
         "misfiring-is-known",

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from shaftwise.engine.errors import MissingInput
-from shaftwise.engine.model import Project
+from shaftwise.engine.model import Coupling, Mass, Project
 from shaftwise.engine.model.layout import SAME_POSITION
 from shaftwise.plugins.mechanics.partial import Row, attempt, derived
 from shaftwise.plugins.mechanics.service_loads import rated_torque
@@ -24,11 +24,15 @@ def speed_per_torque(project: Project) -> float:
     return project.drive.need("speed") / rated_torque(project)
 
 
+def _carried(project: Project) -> list[Mass | Coupling]:
+    return [*project.masses, *project.couplings]
+
+
 def mass_rows(system: System) -> list[Row]:
     project, torsion = system.project, system.torsion
     scale, throws = attempt(speed_per_torque, project), throws_of(torsion)
     idle, slower = set(_like_throws(torsion)), set(_slower_than_all(system))
-    namesakes = {item.id: item.polar_inertia for item in (*project.masses, *project.couplings)}
+    namesakes = {item.id: item.polar_inertia for item in _carried(project)}
     rows = []
     for mass in torsion.masses:
         squared, is_propeller = mass.speed_ratio**2, mass.id == torsion.propeller.at
@@ -93,7 +97,7 @@ def line_end(system: System) -> float:
 def untyped_inertia(system: System) -> float:
     """What `torsion.masses` must hold, since the appended line does not."""
     project, start = system.project, line_end(system) + SAME_POSITION if system.line else -1.0
-    items = (*project.masses, *project.couplings)
+    items = _carried(project)
     return sum(item.polar_inertia or 0.0 for item in items if item.at is not None and item.at > start)
 
 

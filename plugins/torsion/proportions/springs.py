@@ -57,8 +57,9 @@ def spring_rows(study: Study) -> list[Row]:
             "disagreement": _disagreement(link, link.origin, coupling),
         }
         row |= {name: link.origin.get(name) or (coupling and coupling.get(name)) for name in TORQUE_LIMITS}
-        if isinstance(link.origin, Spring) and any(end.inertia for end in ends):
-            row["lighter_inertia"] = min(end.inertia for end in ends if end.inertia) / link.speed_ratio**2
+        if isinstance(link.origin, Spring):
+            typed = [inertia for end in link[:2] if (inertia := system.lumped.nodes[end].inertia)]
+            row["lighter_inertia"] = min(typed) / link.speed_ratio**2 if typed else None
         if 0 < link.stiffness < math.inf:
             row["stiffness"] = link.stiffness / link.speed_ratio**2
             row["loss_factor"] = link.loss_factor + link.damping * lowest / link.stiffness

@@ -31,16 +31,6 @@ terms:
         take: any
     formula: of_coupling or known(torsion.springs) and of_spring
 
-  has_heat_limit:
-    title: A coupling or spring has a limit on its heat
-    given:
-      P_c: {from: coupling.max_power_loss, unit: W}
-      P_s: {from: torsion.springs.max_power_loss, unit: W}
-    let:
-      of_coupling: {over: coupling, where: known(P_c), take: any}
-      of_spring: {over: torsion.springs, where: known(P_s), take: any}
-    formula: of_coupling or known(torsion.springs) and of_spring
-
   is_metal_line_shaft:
     title: The shaft is neither a machine's nor a laminate
     formula: not (known(shaft.role) and shaft.role == "machinery" or known(shaft.is_laminated) and shaft.is_laminated)
@@ -169,36 +159,6 @@ given-vibratory-torque:
   examples:
     - {given: {terms.has_vibratory_limit: true, T_v: 10, T_KW: 10, T_p: 45, T_Kmax: 45}, expect: {verdict: pass}}
     - {given: {terms.has_vibratory_limit: true, T_v: 5, T_p: 16.9, T_Kmax: 5}, expect: {verdict: fail}}
-
-given-coupling-heat:
-  use: given-limit
-  title: Heat in a coupling within the maker's limit
-  topic: joint strength
-  for_each: torsion.heat
-  applies_if: terms.has_heat_limit
-  given:
-    P_V: {from: torsion.heat.power_loss, unit: W, title: Greatest power loss in steady running}
-    P_KV: {from: torsion.heat.max_power_loss, unit: W, title: The maker's limit}
-  require: P_V <= P_KV
-  examples:
-    - {given: {terms.has_heat_limit: true, P_V: 500, P_KV: 500}, expect: {verdict: pass}}
-    - {given: {terms.has_heat_limit: true, P_V: 501, P_KV: 500}, expect: {verdict: fail}}
-
-misfiring-heat:
-  use: alarm
-  title: With one cylinder misfiring, the heat in a coupling is within the maker's limit
-  topic: joint strength
-  for_each: torsion.misfiring_heat
-  applies_if: [terms.has_heat_limit, terms.has_engine, torsion.has_compression]
-  given:
-    N: {from: torsion.misfiring_heat.speed, unit: rpm}
-    P_V: {from: torsion.misfiring_heat.power_loss, unit: W, title: Greatest power loss in steady running}
-    P_KV: {from: torsion.misfiring_heat.max_power_loss, unit: W, title: The maker's limit}
-  require: P_V <= P_KV
-  says: with one cylinder misfiring it turns {P_V} into heat at {N}, against a limit of {P_KV}; agree a speed restriction with its maker
-  examples:
-    - {given: {terms.has_heat_limit: true, terms.has_engine: true, P_V: 500, P_KV: 500}, expect: {verdict: pass}}
-    - {given: {terms.has_heat_limit: true, terms.has_engine: true, P_V: 501, P_KV: 500}, expect: {verdict: review}}
 
 vibratory-stress:
   use: against-the-lenient-limit

@@ -202,7 +202,7 @@ spring-masses:
   use: of-a-spring
   title: The masses on a spring are parts that can carry its torque
   note: The measure is one diameter's length of the steel shaft that carries the torque at 60 MPa.
-  applies_if: [known(torsion), kind == "crank" or torsion.spring_proportions.drives, kind not in ["damper", "gear_mesh"]]
+  applies_if: [known(torsion), kind == "crank" or torsion.spring_proportions.drives, 'kind not in ["damper", "gear_mesh"]']
   given:
     J: {from: torsion.spring_proportions.lighter_inertia, unit: kg*m2}
   let:
