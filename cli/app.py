@@ -28,6 +28,7 @@ _GROUPS = {
         {
             "offsets": "design.optimise_line:offsets",
             "bearings": "design.optimise_line:bearings",
+            "slope": "design.optimise_slope:slope",
             "layup": "design.optimise_layup:layup",
         },
     ),

@@ -79,6 +79,12 @@ class Settings(Record):
     position_step: float = key(
         quantity("length", "Positions move by multiples of it; 10 mm unless said."), 0.01
     )
+    slope_step: float = key(
+        quantity(
+            "angle", "A bore's slopes are multiples of it; 0.01 mrad unless said.", plausible=(1e-6, 5e-4)
+        ),
+        1e-5,
+    )
 
 
 @record_type
@@ -103,7 +109,7 @@ INPUTS = {
     "rigid_groups": list_of(
         record(RigidGroup), "Bearings that move as one body. Unless said: the engine's, and the gearbox's."
     ),
-    "optimise": note(record(Settings, "Settings of `shaftwise optimise offsets` and `bearings`.")),
+    "optimise": note(record(Settings, "Settings of `shaftwise optimise offsets`, `bearings` and `slope`.")),
     "tolerances": record(Tolerances, "Installation tolerances on the offsets."),
 }
 
