@@ -14,7 +14,7 @@ import numpy as np
 
 from shaftwise.engine import assess, load_project
 from shaftwise.examples import example_projects
-from tests.benchmarks import campbell, scaling, statics, torsional_response
+from tests.benchmarks import campbell, oil_film, scaling, statics, torsional_response
 from tests.benchmarks.measuring import Process, medians, peak_allocated, with_its_garbage
 from tests.data import published_project
 
@@ -74,6 +74,19 @@ def assess_in_a_loop(folder):
         "at most 1",
         own <= other,
     )
+
+
+def one_film(folder):
+    oil_film.check_agreement()
+    own, other = medians(oil_film.least_film, oil_film.peer_least_film, 5, in_a_row=2)
+    result = f"{other / own:.1f} times as fast"
+    return milliseconds(own), f"ROSS at 32 × 8: {milliseconds(other)}", result, "40 times", other / own >= 40
+
+
+def two_films(folder):
+    own, other = medians(oil_film.whole_line(folder), statics.peer_reactions, 15, in_a_row=3)
+    result = f"{own / other:.2f} times the time"
+    return milliseconds(own), f"one PyCBA solve: {milliseconds(other)}", result, "at most 3", own <= 3 * other
 
 
 def redrawing(source, code, folder):
@@ -137,6 +150,8 @@ ROWS = {
         30,
         1e-6,
     ),
+    "One bearing's equilibrium on its oil film, to 1 %": one_film,
+    "The bulk carrier's line on two oil films": two_films,
     "`check` of the bulk carrier, whole process": check,
     "`assess` in a loop over offsets": assess_in_a_loop,
     "Workbench, from an offset to redrawn verdicts": partial(redrawing, published_project("bulk-carrier"), 3),

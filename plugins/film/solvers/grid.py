@@ -78,23 +78,6 @@ class Grid:
     def preceding(self) -> Indices:
         return np.roll(np.arange(len(self.angle)), 1)
 
-    @cached_property
-    def order(self) -> Indices:
-        """The angles as the equations take them. A closed ring is folded flat, for a narrow band."""
-        count = len(self.angle)
-        if self.fed.any():
-            return np.flatnonzero(~self.fed)
-        return np.stack([np.arange(count), np.arange(count)[::-1]], axis=1).ravel()[:count]
-
-    @cached_property
-    def bands(self) -> tuple[Indices, Indices, Indices]:
-        """The links between angles that are not fed; for each, how far apart in `order`, and the first."""
-        rank = np.zeros(len(self.angle), np.intp)
-        rank[self.order] = np.arange(len(self.order))
-        links = np.flatnonzero(~self.fed & ~self.fed[self.following])
-        ends = rank[links], rank[self.following[links]]
-        return links, abs(ends[0] - ends[1]), np.minimum(*ends)
-
 
 def bearing_grid(start: float, end: float, groove: float, cells: Cells, knee: float | None = None) -> Grid:
     """A bore with a groove of this angle on each side, or with none if it is zero."""

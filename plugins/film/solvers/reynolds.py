@@ -18,10 +18,11 @@ from scipy.linalg.lapack import dpbtrf, dpbtrs
 
 from shaftwise.engine.errors import CalculationError
 from shaftwise.plugins.film.solvers.grid import Grid, Mask
-from shaftwise.plugins.mechanics.internal_forces import Array
+from shaftwise.plugins.mechanics.internal_forces import Array, Indices
 
 _MOST_SOLUTIONS = 200
 _ROUND_OFF = 1e-12
+_PAST_THE_WEDGE = 14  # a share of the cells round the bore, as its inverse
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Film:
         widths = grid.cell_length[1:-1]
         self._round = _cube(self._round_gap) * widths / (radius * grid.link_angle[:, None])
         self._along = _cube(self._along_gap) * (radius * grid.cell_angle[:, None]) / grid.link_length
+        self._diagonal = self._round + self._round[grid.preceding] + self._along[:, 1:] + self._along[:, :-1]
         self._drag = 6 * bore.viscosity * speed * radius * widths
         dragged = self._drag * self._round_gap
         self.pressure = np.zeros((len(grid.angle), len(grid.x)))
@@ -56,11 +58,11 @@ class Film:
     def _cavitate(self, inflow: Array, free: Mask | None) -> None:
         grid = self.bore.grid
         unfed, small = ~grid.fed[:, None], _ROUND_OFF * abs(inflow).max()
-        self.free: Mask = (inflow > small) & unfed if free is None else free
+        if free is None:
+            # The pressure reaches past the wedge that makes it, and each solution moves its edge one cell on.
+            free = (inflow > small) | np.roll(inflow > small, len(inflow) // _PAST_THE_WEDGE, axis=0)
+        self.free: Mask = free & unfed
         for _ in range(_MOST_SOLUTIONS):
-            if self.free.all():
-                # A ring without grooves could be solved so, but some of it always cavitates.
-                self.free = inflow > small
             self._factorise()
             self.pressure[:, 1:-1] = self._solve(inflow[None])[0]
             outflow = self._outflow(self._round * self._round_drop, self._along * self._along_drop) - inflow
@@ -84,25 +86,25 @@ class Film:
 
     def _factorise(self) -> None:
         """Banded Cholesky, with x running fastest. A cell that is not free keeps only its diagonal."""
-        grid, free = self.bore.grid, self.free
-        links, apart, first = grid.bands
-        inner = free.shape[1]
-        band = np.zeros((len(grid.order), inner, int(apart.max()) * inner + 1))
-        diagonal = self._round + self._round[grid.preceding] + self._along[:, 1:] + self._along[:, :-1]
-        band[:, :, 0] = diagonal[grid.order]
-        band[:, :-1, 1] = -(self._along[:, 1:-1] * (free[:, 1:] & free[:, :-1]))[grid.order]
-        band[first, :, apart * inner] = -(self._round * (free & free[grid.following]))[links]
+        free = self.free
+        self._angles, apart, first = _ordered(free.any(axis=1))
+        angles, own = self._angles, free[self._angles]
+        inner = own.shape[1]
+        band = np.zeros((*own.shape, int(apart.max()) * inner + 1))
+        band[:, :, 0] = self._diagonal[angles]
+        band[first, :, apart * inner] = -self._round[angles] * (own & free[self.bore.grid.following[angles]])
+        band[:, :-1, 1] -= self._along[angles, 1:-1] * (own[:, 1:] & own[:, :-1])
         self._factor, failed = dpbtrf(band.reshape(-1, band.shape[2]).T, lower=1, overwrite_ab=1)
         if failed:
             raise CalculationError("a journal has left its bore")
 
     def _solve(self, inflows: Array) -> Array:
         """The pressure in the free cells for each of several inflows."""
-        order = self.bore.grid.order
-        known = (inflows * self.free)[:, order].reshape(len(inflows), -1)
+        angles = self._angles
+        known = (inflows[:, angles] * self.free[angles]).reshape(len(inflows), -1)
         solved = dpbtrs(self._factor, known.T, lower=1, overwrite_b=1)[0]
         pressures = np.zeros_like(inflows)
-        pressures[:, order] = solved.T.reshape(len(inflows), len(order), -1)
+        pressures[:, angles] = solved.T.reshape(len(inflows), len(angles), -1)
         return pressures
 
     @cached_property
@@ -159,6 +161,22 @@ class Film:
         shear += gap * rise / (2 * bore.radius)
         on_a_land = ~(grid.fed & grid.fed[grid.following])
         return float(self.speed * bore.radius**2 * (shear[on_a_land] @ grid.cell_length).sum())
+
+
+def _ordered(is_loaded: Mask) -> tuple[Indices, Indices, Indices]:
+    """The angles as the equations take them and, for each one's link, how far it reaches and from which.
+
+    The ring is opened at an angle without pressure, and such angles are left out. If there is none, it is
+    folded flat, which keeps the band narrow.
+    """
+    count = len(is_loaded)
+    if is_loaded.all():
+        angles = np.stack([np.arange(count), np.arange(count)[::-1]], axis=1).ravel()[:count]
+        ends = np.arange(count), angles.argsort()[(angles + 1) % count]
+        return angles, abs(ends[0] - ends[1]), np.minimum(*ends)
+    angles = np.flatnonzero(is_loaded) if is_loaded.any() else np.zeros(1, np.intp)
+    start = angles.searchsorted(is_loaded.argmin())
+    return np.concatenate([angles[start:], angles[:start]]), np.ones_like(angles), np.arange(len(angles))
 
 
 def least_gap(bore: Bore, journal: Array) -> Array:
