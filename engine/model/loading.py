@@ -36,6 +36,8 @@ class Load(Record):
 
 @record_type
 class Condition(Record):
+    """One that a rulebook requires is `made_from` one of the project's own, whose id that is."""
+
     id: str = key(text("Its name."), "", required=True)
     offsets: FrozenMap[float] = key(
         map_of(
@@ -50,3 +52,4 @@ class Condition(Record):
         number("The share of the propeller under water: 0 to 1, or `50 %`.", "non_negative", maximum=1),
         assumed="the propeller's weight in air",
     )
+    made_from: str | None = None

@@ -93,6 +93,11 @@ class Project(Record):
     analysis: Analysis = key(record(Analysis, "How to calculate."), Analysis(path="analysis"))
     source: Source = field(default=Source(), compare=False, repr=False)
 
+    @property
+    def own_conditions(self) -> tuple[Condition, ...]:
+        """Without those that the rulebooks require, which the calculations' project also has."""
+        return tuple(condition for condition in self.conditions if condition.made_from is None)
+
     def vary(self, changes: Mapping[str, Any]) -> "Project":
         """A copy with other SI values: `{"bearings[main-1].offset": -0.001, "drive.power": 9.0e6}`.
 

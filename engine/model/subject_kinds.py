@@ -81,6 +81,7 @@ SUBJECT_KINDS = {
         brings=("shaft", "segment"),
     ),
     "condition": SubjectKind(("conditions",), {"is_first": flag("It is the first in the file.")}),
+    "every_condition": SubjectKind(("conditions",), {}, brings=("condition",)),
     "material": SubjectKind(("materials",), {"id": text("Its name."), "is_steel": flag("Stainless or not.")}),
     "mass": SubjectKind(("masses",), _ON_SHAFT),
     "load": SubjectKind(("loads",), {}),

@@ -1,6 +1,7 @@
 """Judges a project by its pinned rulebooks and then by the screening book, keeping account of its inputs."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from shaftwise.engine.errors import Fault, InputError
@@ -8,12 +9,13 @@ from shaftwise.engine.hosting.running import Calculations
 from shaftwise.engine.model import Project
 from shaftwise.engine.rules.books.rulebook import Rule, Rulebook
 from shaftwise.engine.rules.judging import judge
+from shaftwise.engine.rules.judging.additions import with_required_conditions
 from shaftwise.engine.rules.judging.checks import Check, Verdict, overall
 from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.judging.facts import Facts
 from shaftwise.engine.schema import ROLES, Schema, choice, list_of, rows, text
 from shaftwise.engine.screening.accounts import Accounts, accounts
-from shaftwise.engine.screening.watching import watched
+from shaftwise.engine.screening.watching import credit_own_conditions, watched
 from shaftwise.engine.unknown import Unknown
 
 SCREENING = "screening/1"
@@ -54,6 +56,9 @@ class Inquiry:
         self.rules = [(book.id, rule) for book in books for rule in book.rules.values()]
         self.wanted = [entry for entry in self.rules if only is None or only(entry[1])]
         self.is_whole = only is None or any(_reads_accounts(rule) for _, rule in self.wanted)
+        if adding := [entry for entry in self.rules if entry[1].adds]:
+            own = replace(project, conditions=project.own_conditions)
+            project = with_required_conditions(own, adding, Evaluation(Facts(calculations(own))))
         self.copies = (watched(project), watched(project)) if self.is_whole else (project, project)
         self.results = calculations(self.copies[1])
         self.evaluation = Evaluation(Facts(self, self.copies[0]))
@@ -73,6 +78,7 @@ class Inquiry:
                 asked_for = self.results.ran()
             elif number == 2 and self.is_whole:
                 checks = [check for each in found.values() for check in each]
+                credit_own_conditions(self.copies[1])
                 self.accounts = accounts(self.project, self.schema, self.copies, self.evaluation, checks)
             for book, rule in rules:
                 self.is_screening = book == SCREENING

@@ -13,6 +13,7 @@ from shaftwise.engine.schema import keyed_fields
 
 Whole = TypeVar("Whole", bound=Record)
 _TYPES: dict[type[Record], type[Any]] = {}
+_NO_KEYS = ("source", "made_from")
 _PLAIN = frozenset({float, str, bool, int, type(None)})
 
 
@@ -21,8 +22,7 @@ def watched(record: Whole) -> Whole:
     copy: Whole = object.__new__(_TYPES.get(model) or _TYPES.setdefault(model, _watching_type(model)))
     extras = _WatchedExtras(record.extras) if record.extras else record.extras
     copy.__dict__.update(path=record.path, extras=extras, _original=record)
-    if "source" in record.__dict__:
-        copy.__dict__["source"] = record.__dict__["source"]
+    copy.__dict__.update({name: record.__dict__[name] for name in _NO_KEYS if name in record.__dict__})
     return copy
 
 
@@ -30,6 +30,14 @@ def keys_read(copy: Record) -> dict[str, Any]:
     """What was read of a watched record, by the name of each field or added key."""
     extras = copy.extras
     return copy.__dict__ | extras.read if isinstance(extras, _WatchedExtras) else copy.__dict__
+
+
+def credit_own_conditions(copy: Record) -> None:
+    """What was read of a condition that a rulebook made was read of the one that it is made from."""
+    conditions = {condition.id: condition for condition in keys_read(copy).get("conditions", ())}
+    for condition in conditions.values():
+        for name in getattr(condition.extras, "read", ()) if condition.made_from else ():
+            conditions[condition.made_from].extras.get(name)
 
 
 def _watched_value(value: Any) -> Any:

@@ -1,8 +1,9 @@
 """What rules can read of the oil film."""
 
-from shaftwise.engine.schema import flag, quantity, rows
+from shaftwise.engine.schema import flag, number, quantity, rows
 
 OUTPUTS = {
+    "is_three_dimensional": flag("The shaft and the bearings are solids in the model. Here they are not."),
     "bearings": rows(
         ("bearing", "condition"),
         {
@@ -17,6 +18,7 @@ OUTPUTS = {
             "support_point": quantity("length", "Where the vertical load acts.", "any"),
             "friction_loss": quantity("power", "In the film.", "non_negative"),
             "viscosity": quantity("viscosity", "Of the film, with any factor for the kind of oil."),
+            "viscosity_ratio": number("The oil's viscosity ÷ that of its grade, if it has one."),
         },
         "Every bearing in every running condition.",
     ),

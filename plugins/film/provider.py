@@ -18,6 +18,7 @@ from shaftwise.plugins.mechanics.service_loads import PRACTICE
 _OF_A_FILM = (
     "contact", "least_film", "least_film_at", "peak_pressure", "support_point", "friction_loss", "viscosity",
 )  # fmt: skip
+_MODEL: dict[str, Any] = {"is_three_dimensional": False}
 _TOUCHES = for_review("the journal touches the bore")
 _A_COUPLE = for_review("the film carries a couple more than a load, so it has no support point")
 _NO_SPEED = for_review("no speed gives the stated film")
@@ -25,9 +26,9 @@ _NO_SPEED = for_review("no speed gives the stated film")
 
 def run(context: Context) -> Result:
     if not any(condition.get("speed") for condition in context.project.conditions):
-        return Result({"bearings": [], "lowest_speeds": []}, lambda: {"conditions": []})
+        return Result(_MODEL | {"bearings": [], "lowest_speeds": []}, lambda: {"conditions": []})
     line = RunningLine(context)
-    outputs = {
+    outputs = _MODEL | {
         "bearings": lambda: [row for name in line.conditions for row in bearing_rows(line, name)],
         "lowest_speeds": lambda: [lowest_speed(line, name) for name in line.conditions],
     }
@@ -49,6 +50,7 @@ def bearing_rows(line: RunningLine, condition: str) -> list[Row]:
             "horizontal_reaction": across,
             "load": math.hypot(up, across),
             "has_film": bearing.id in running.oils,
+            "viscosity_ratio": running.oils[bearing.id].to_grade if bearing.id in running.oils else None,
             **_film_cells(line, running, bearing),
         }
         for bearing, (up, across) in zip(line.project.bearings, running.reactions.T.tolist(), strict=True)

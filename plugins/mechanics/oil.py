@@ -19,11 +19,11 @@ _LIQUID = (233.0, 473.0)
 
 
 class Oil(NamedTuple):
-    """`viscosity` is dynamic. `by_grade` is what the grade gives at the `temperature`, if both are known."""
+    """`viscosity` is dynamic. `to_grade` is its ratio to what a grade gives, where both are given."""
 
     viscosity: float
     temperature: float | None
-    by_grade: float | None
+    to_grade: float | None
     origin: str
 
 
@@ -55,13 +55,13 @@ def oil_in(context: Context, bearing: Bearing, condition: Condition | None = Non
             by_grade = _by_grade(context, bearing, temperature)[0] if grade and temperature else None
         except MissingInput:
             by_grade = None
-        return Oil(given, temperature, by_grade, "as given")
+        return Oil(given, temperature, by_grade and given / by_grade, "as given")
     if grade is None:
         raise MissingInput("lubrication.viscosity" if given is None else "lubrication.grade")
     if temperature is None:
         raise MissingInput("lubrication.oil_temperature")
     viscosity, origin = _by_grade(context, bearing, temperature)
-    return Oil(viscosity, temperature, viscosity, origin)
+    return Oil(viscosity, temperature, None, origin)
 
 
 def _project_temperature(project: Project) -> float | None:

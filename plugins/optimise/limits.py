@@ -44,7 +44,7 @@ class Probe:
     def reactions(self) -> tuple[list[tuple[str, str]], Array, Array]:
         """Bearing and condition of each reaction, the reactions, and their gradients by row."""
         variants = (self.here, *self.nudged)
-        tables = [each.assessment.results.output("alignment", "bearings") for each in variants]
+        tables = [each.bearing_rows() for each in variants]
         values = np.array([[row["reaction"] for row in table] for table in tables])
         names = [(row["bearing"], row["condition"]) for row in tables[0]]
         return names, values[0], (values[1:] - values[0]).T / NUDGE

@@ -104,7 +104,7 @@ def _unmet(real: Pieces, probed: Pieces, limiting: set[Hashable]) -> tuple[str, 
         if check.verdict.severity > Verdict.PASS.severity
         and (key in limiting or check.verdict.severity > probed.checks.get(key, check).verdict.severity)
     ]
-    rows = real.assessment.results.output("alignment", "bearings")
+    rows = real.bearing_rows()
     unloaded = [resting_on(row["bearing"], row["condition"]) for row in rows if row["reaction"] <= 0]
     return tuple(dict.fromkeys(unmet or unloaded))
 

@@ -7,6 +7,7 @@ the offsets can make another one the worst, so a study must see them all.
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import replace
+from typing import Any
 
 from shaftwise.engine import Assessment, Check, Project
 from shaftwise.engine.rules.books.rulebook import Rule
@@ -51,6 +52,13 @@ class Pieces:
                         key = (identity(check), number)
                         met[key] += 1
                         self.checks[key, met[key]] = check
+
+    def bearing_rows(self) -> list[dict[str, Any]]:
+        """In the project's own conditions. In one that a book requires, only its rules set limits."""
+        own = {condition.id for condition in self.assessment.project.conditions}
+        return [
+            row for row in self.assessment.results.output("alignment", "bearings") if row["condition"] in own
+        ]
 
 
 def _parts(rule: Rule) -> list[Rule]:

@@ -21,7 +21,7 @@ def _lengths(project: Project) -> dict[str, float]:
 
 def cautions(before: Project, after: Assessment) -> Iterator[str]:
     for check in after.governing():
-        if "alignment" not in check.definition.calculations:
+        if check.definition.calculations.isdisjoint({"alignment", "film"}):
             continue
         if check.verdict is Verdict.INCOMPLETE:
             yield f"{check.rule} {about(check)} could not limit the design: {cause(check)}"

@@ -74,7 +74,11 @@ def tolerance_study(assessment: Assessment, tolerances: Tolerances) -> Tolerance
 
 
 def _reactions(assessment: Assessment) -> list[float]:
-    return [float(row["reaction"]) for row in assessment.results.output("alignment", "bearings")]
+    own, rows = (
+        {each.id for each in assessment.project.conditions},
+        assessment.results.output("alignment", "bearings"),
+    )
+    return [float(row["reaction"]) for row in rows if row["condition"] in own]
 
 
 def _toleranced(project: Project, tolerances: Tolerances) -> list[tuple[Freedom, float]]:

@@ -4,7 +4,6 @@ It needs nothing that alignment does not. What it leaves out (shear, rotary iner
 flexibility that is not given) would lower the frequency, so a line that it finds too soft is too soft.
 """
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -12,6 +11,7 @@ import numpy as np
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
+from shaftwise.plugins.mechanics.bearing_supports import support_stiffness
 from shaftwise.plugins.mechanics.internal_forces import Array, Indices
 from shaftwise.plugins.mechanics.mechanisms import loose_parts
 from shaftwise.plugins.mechanics.sections import Bar, bars, second_moment
@@ -57,8 +57,8 @@ def first_critical(project: Project) -> float:
     rigid = _RIGID * stiffness.diagonal()
     for bearing in project.bearings:
         own = 2 * int(abs(x - bearing.need("at")).argmin())
-        given = (bearing.stiffness, bearing.horizontal_stiffness)
-        stiffness[own, own] += min(rigid[own], *(each or math.inf for each in given))
+        given = (support_stiffness(bearing, plane) for plane in ("vertical", "horizontal"))
+        stiffness[own, own] += min(rigid[own], *given)
     try:
         root = np.linalg.inv(np.linalg.cholesky(stiffness))
     except np.linalg.LinAlgError:  # supports so close together that they hold as one

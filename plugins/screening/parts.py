@@ -77,7 +77,7 @@ def _envelope(coupling: Coupling) -> Row:
 
 def load_rows(project: Project) -> list[Row]:
     installation = project.get("installation")
-    loads: list[Load] = [*project.loads, *(load for each in project.conditions for load in each.loads)]
+    loads: list[Load] = [*project.loads, *(load for each in project.own_conditions for load in each.loads)]
     loads += installation.get("loads") if installation else ()
     if not loads:
         return []

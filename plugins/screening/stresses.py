@@ -28,7 +28,7 @@ def stress_rows(context: Context) -> list[Row]:
     index = np.minimum(ends.searchsorted(x, "right") - 1, len(stretches) - 1)
     outside, bore = _sections(stretches, index, x)
     moment = np.zeros_like(x)
-    for condition in project.conditions if line else ():
+    for condition in project.own_conditions if line else ():
         assert line
         upright, across = (line.state(condition.id, x, plane).moment for plane in ("vertical", "horizontal"))
         moment = np.maximum(moment, np.hypot(upright, across))

@@ -1,7 +1,7 @@
 """A stern bearing under 215 kN at 30 rpm, by Shaftwise and by ROSS 2.3, and the bulk carrier on two films.
 
 The bearing has no grooves, since ROSS's `FluidFlow` has none. The two do not solve the same model: ROSS cuts
-off negative pressures, which loses some load. So Shaftwise is held to its own fine grid, and ROSS only roughly.
+off negative pressures, which loses load. So Shaftwise is held to its own fine grid, and ROSS only roughly.
 """
 
 import math

@@ -25,6 +25,8 @@ def test_each_rule_has_an_example_on_either_side(name):
     def has_both(rule):
         if rule.review or (any(rule.nearest) and outcomes(rule) == {"review", "not_applicable"}):
             return {"review", "not_applicable"} <= outcomes(rule)
+        if rule.adds:
+            return {"pass", "not_applicable"} <= outcomes(rule)
         if rule.is_finding:
             return "true" in outcomes(rule) and outcomes(rule) & {"false", "not_applicable"}
         met = {"pass", "not_applicable"} if "inputs" in rule.calculations else {"pass"}

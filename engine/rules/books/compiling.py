@@ -12,6 +12,7 @@ from typing import Any
 from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
 from shaftwise.engine.frozen import Deferred, FrozenMap
 from shaftwise.engine.reading.reader import Mapped, section
+from shaftwise.engine.rules.books.additions import compiled_addition
 from shaftwise.engine.rules.books.resolving import restated
 from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Sentence, Tabulation
 from shaftwise.engine.rules.language.expression import Expression
@@ -121,7 +122,7 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
     for key in ("title", "clause", "evidence"):
         if key not in entry:
             yield Fault(f"a rule needs `{key}`; add it", entry.place)
-    if bool(entry.get("require")) == ("review" in entry):
+    if bool(entry.get("require")) == ("review" in entry) and "adds_condition" not in entry:
         yield Fault("a rule has either `require` or `review`; give one", entry.place)
     if entry.get("unmet", "fail") != "fail" and ("says" not in entry or entry.get("kind") == "finding"):
         yield Fault("`unmet` is for a requirement, and needs `says` to give the reason; add it", entry.place)
@@ -184,6 +185,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         skip_if_missing=entry.get("skip_if_missing", False),
         cross_check=entry.get("cross_check", False),
         topic=entry.get("topic", ""),
+        adds=compiled_addition(entry, names),
         tabulate=tabulation,
         examples=tuple(entry.get("examples", ())),
         place=entry.place,

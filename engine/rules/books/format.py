@@ -123,6 +123,16 @@ _TABULATE = group(
     "Values to show beside the check.",
     required=["over", "columns"],
 )
+_ADDED_LOAD = {key: text("A symbol.") for key in ("at", "force", "moment")}
+_ADDED_CONDITION = group(
+    {
+        "name": text("Follows the id of the condition that it is made from."),
+        "set": map_of(text(), "A symbol for each key of the condition that is to differ."),
+        "loads": list_of(group(_ADDED_LOAD | {"plane": choice(("vertical", "horizontal"))}), most=10),
+    },
+    "In place of `require`: a condition to calculate beside each of the project's that the rule applies to.",
+    required=["name"],
+)
 RULE = group(
     {
         "title": text("The requirement in a few words."),
@@ -143,6 +153,7 @@ RULE = group(
         "skip_if_missing": flag("Where an input is missing it does not apply, in place of `incomplete`."),
         "cross_check": flag("It only holds inputs against each other, so it does not count as using them."),
         "topic": text("Its column in the coverage table."),
+        "adds_condition": _ADDED_CONDITION,
         "tabulate": _TABULATE,
         **_SYMBOLS,
         "provisos": list_of(_or_just("that", _VALIDITY), "If one is false, a `pass` becomes `review`."),

@@ -14,6 +14,7 @@ from shaftwise.engine.errors import Place
 from shaftwise.engine.reading.reader import Mapped
 from shaftwise.engine.rules.language.symbols import Aggregate, Formula, Read, Symbol, reachable
 from shaftwise.engine.rules.language.vocabulary import Collection
+from shaftwise.engine.schema import Schema
 
 
 class Evidence(NamedTuple):
@@ -53,6 +54,31 @@ class Sentence(NamedTuple):
     values: Sequence[Formula]
 
 
+class Setting(NamedTuple):
+    """A key of an added condition or load, with the factor and the zero point of its formula's unit."""
+
+    key: str
+    formula: Formula
+    factor: float
+    zero: float
+    schema: Schema
+
+    def in_si(self, value: float) -> float:
+        return value * self.factor + self.zero
+
+
+class Addition(NamedTuple):
+    """What a rule changes in one of the project's conditions, to make its own. Loads are by plane."""
+
+    name: str
+    keys: tuple[Setting, ...]
+    loads: tuple[tuple[str, tuple[Setting, ...]], ...]
+
+    @property
+    def settings(self) -> list[Setting]:
+        return [*self.keys, *(setting for _, own in self.loads for setting in own)]
+
+
 class Loop(NamedTuple):
     """`settled` are the rule's `applies_if` that can be decided before this loop is entered.
 
@@ -87,6 +113,7 @@ class Rule:
     skip_if_missing: bool = False
     cross_check: bool = False
     topic: str = ""
+    adds: Addition | None = None
     tabulate: Tabulation | None = None
     examples: tuple[Mapped, ...] = ()
     place: Place = field(default_factory=Place)
@@ -94,7 +121,8 @@ class Rule:
     @property
     def formulas(self) -> list[Formula]:
         conditions = [test for test, _ in (*self.valid_if, *self.provisos, *self.discretion)]
-        return [*self.applies_if, *conditions, *(part.test for part in self.require)]
+        settings = [setting.formula for setting in self.adds.settings] if self.adds else []
+        return [*self.applies_if, *conditions, *(part.test for part in self.require), *settings]
 
     @cached_property
     def outer_loops(self) -> list[Loop]:

@@ -1,12 +1,13 @@
 """Applies a rule: applicability first, then validity, then the requirement."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from shaftwise.engine.rules.books.rulebook import Comparison, Loop, Rule, Sentence, Tabulation
+from shaftwise.engine.reading.validation import is_plainly_valid
+from shaftwise.engine.rules.books.rulebook import Addition, Comparison, Loop, Rule, Sentence, Tabulation
 from shaftwise.engine.rules.judging.checks import Check, Measure, Tabulated, Verdict, ranking
 from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.judging.facts import Scope
@@ -17,6 +18,7 @@ from shaftwise.engine.units import pretty_unit
 from shaftwise.engine.unknown import Unknown, merged
 
 _NOTHING_UNKNOWN = Unknown()
+_CONDITIONS = ("condition", "every_condition")
 
 
 class _Outcome(NamedTuple):
@@ -119,6 +121,9 @@ def _decide(rule: Rule, scope: Scope, evaluation: Evaluation) -> _Outcome:
             return _undecided(scope, used, merged(*may_not_apply, Unknown(review=(reason,))))
     if rule.review:
         return _undecided(scope, used, merged(*doubts, Unknown(review=(rule.review,))))
+    if rule.adds:
+        doubts += _unset(rule.adds, scope, used, evaluation)
+        return _undecided(scope, used, merged(*doubts)) if doubts else _Outcome(Verdict.PASS, scope, used)
     outcomes = [_compare(comparison, scope, used, evaluation) for comparison in rule.require]
     if rule.skip_if_missing and len(outcomes) > 1:
         outcomes = [outcome for outcome in outcomes if _without_missing(outcome)] or outcomes
@@ -148,6 +153,18 @@ def _qualified(rule: Rule, outcome: _Outcome, evaluation: Evaluation) -> _Outcom
     return outcome
 
 
+def _unset(
+    addition: Addition, scope: Scope, used: dict[str, Step], evaluation: Evaluation
+) -> Iterator[Unknown]:
+    """Why the condition cannot be made."""
+    for setting in addition.settings:
+        value = evaluation.formula(setting.formula, scope, used)
+        if isinstance(value, Unknown):
+            yield value
+        elif not is_plainly_valid(setting.in_si(value), setting.schema):
+            yield Unknown(errors=(f"the rule sets {setting.key} to {value:g}, which that key does not take",))
+
+
 def _compare(comparison: Comparison, scope: Scope, used: dict[str, Step], evaluation: Evaluation) -> _Outcome:
     holds = evaluation.formula(comparison.test, scope, used)
     if type(holds) is Unknown:
@@ -173,7 +190,9 @@ def _utilisation(lower: float, upper: float, limit: float, holds: bool) -> float
 
 
 def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], evaluation: Evaluation) -> Check:
-    about = [scope[kind.name].id for kind in rule.for_each if kind.name in scope and kind.name != "condition"]
+    about = [
+        scope[kind.name].id for kind in rule.for_each if kind.name in scope and kind.name not in _CONDITIONS
+    ]
     subject = about[0] if about else None
     if not outcomes:
         outcomes = [_Outcome(Verdict.NOT_APPLICABLE, scope, {})]
@@ -195,7 +214,7 @@ def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], eva
     items = [
         f"{kind.name.partition('@')[0]} {worst.scope[kind.name].id}"
         for kind in rule.worst_of
-        if kind.name in worst.scope and kind.origin in ("subject", "values") and kind.name != "condition"
+        if kind.name in worst.scope and kind.origin in ("subject", "values") and kind.name not in _CONDITIONS
     ]
     unit = worst.comparison.unit if worst.comparison else ""
     decided = worst.unknown is None

@@ -62,9 +62,15 @@ class Facts:
         if isinstance(rows, Unknown):
             return rows
         known = {kind: {subject.id: subject for subject in self.subjects.listed(kind)} for kind in table.per}
+        required = {each.id: each for each in self.subjects.conditions if each.values.made_from is not None}
         index: Index = {}
+        if "condition" in known:
+            known["condition"] |= required
         try:
             for number, row in enumerate(rows, 1):
+                # Only a loop over `every_condition` leads to the rows of a condition that a book requires.
+                if "condition" in known and "condition" not in fixed and row["condition"] in required:
+                    continue
                 brings: dict[str, Subject] = {}
                 for kind in table.per:
                     subject = known[kind][row[kind]]

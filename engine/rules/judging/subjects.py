@@ -288,6 +288,14 @@ class Subjects:
         return Subject(bearing.id, bearing, derived, self.lying_on(stretch))
 
     def condition_list(self) -> list[Subject]:
+        return [subject for subject in self.conditions if subject.values.made_from is None]
+
+    def every_condition_list(self) -> list[Subject]:
+        return [replace(subject, brings={"condition": subject}) for subject in self.conditions]
+
+    @cached_property
+    def conditions(self) -> list[Subject]:
+        """The project's own, and then those that the rulebooks require."""
         conditions = enumerate(self.project.conditions)
         return [Subject(item.id, item, {"is_first": partial(bool, index == 0)}) for index, item in conditions]
 

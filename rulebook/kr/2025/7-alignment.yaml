@@ -89,8 +89,9 @@ bearing-slope:
     It applies unless the project shows that no alignment calculation is due. The clause asks for a positive relative slope,
     and explains that as a bore that is level or rises forward; our reading is that both must hold.
   for_each: [bearing, condition]
-  applies_if: [bearing.is_aftmost, not known(due) or due]
+  applies_if: [bearing.is_aftmost, not known(due) or due, not (known(n) and terms.seeks_esa)]
   given:
+    n: {from: condition.speed, unit: rpm, title: Speed of a running condition}
     due: terms.alignment_due
     θ: {from: alignment.bearings.relative_slope, unit: mrad, title: Shaft slope less bore slope}
     θ_d: {from: bearing.slope, unit: mrad}

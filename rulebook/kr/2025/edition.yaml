@@ -11,6 +11,8 @@ sources:
 imports: [common/feature-geometry, common/bolts, common/aft-bearing, common/taper, common/keyless-fit, common/positive-load, common/whirling, common/torsion]
 inputs:
   vessel.alignment_notation: {title: The enhanced shaft alignment notation that is sought., choices: [none, ESA1, ESA2], assumed: none is sought}
+  propeller.hydrodynamic_loads: {title: "For ESA: `calculated` if the running conditions give them.", choices: [table, calculated], assumed: "for ESA, the moments of KR's table"}
+  conditions.in_service: {title: "For ESA: it is hot and afloat, so running conditions are made from it.", type: flag}
   drive.ahead_pinions: {title: The number of pinions that drive the gear wheel ahead., type: integer, plausible: [1, 8]}
   propeller.flange_fillet_radius: {title: The fillet at the base of the flange that carries the propeller., unit: mm}
   bearings.measured_slope: {title: "The slope of the bore as built, rising forward.", unit: mrad, sign: any, assumed: not yet measured, role: measurement}
@@ -42,7 +44,7 @@ inputs:
   drive.quill_shaft.power: {title: Its share of the rated power., unit: kW, assumed: all of it}
   drive.quill_shaft.tensile_strength: {title: Its specified minimum., unit: MPa}
 not_covered:
-  - Of the notations ESA1 and ESA2 (Annex 5-12-1), all but the whirling margin
+  - Of the notations ESA1 and ESA2 (Annex 5-12-1), the aft peak tank empty and full, the notation STCM, and sighting, running in and trials
   - Smaller diameters on the strength of a fatigue analysis (Guidance Ch 3, 201 and 204.2 (2))
   - {topic: "The further conditions for a shortened aft bearing (Guidance Ch 3, 206.1)", note: "its slope alignment, oil supply and alarms; the bending moment is checked"}
   - The screws and spoon-shaped end of a propeller key, and the diameter at a shrink fit with high vibratory stress (Ch 3, 203 and 204.5)

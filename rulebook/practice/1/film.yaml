@@ -34,7 +34,7 @@ film-thickness:
     source: trumpler
     note: Trumpler's limit is for machinery in general. KR's figure is applied here to the aftmost bearing of any ship.
   note: Contact is a film of zero. A stern or line bearing in oil needs its film, since leaving one out makes the others read too thick.
-  for_each: [bearing, condition]
+  for_each: [bearing, every_condition]
   applies_if:
     - known(n)
     - bearing.lubricant == "oil"
@@ -58,7 +58,7 @@ film-thickness:
     - {given: {n: 124, d: 800000, h: 36.9, bearing.is_aftmost: true}, expect: {h_min: 37.0, verdict: fail}}
     - {given: {d: 500000, h: 0}, expect: {verdict: not_applicable}}
 
-running-condition-given:
+film-condition-given:
   title: The oil film that is asked for has a running condition
   clause: Shaftwise
   evidence: {level: own, source: shaftwise}
@@ -66,7 +66,7 @@ running-condition-given:
   given:
     n: {from: condition.speed, unit: rpm, title: Shaft speed}
   let:
-    n_max: {over: condition, where: known(n), take: max, of: n, unit: rpm, title: Highest speed of a condition}
+    n_max: {over: every_condition, where: known(n), take: max, of: n, unit: rpm, title: Highest speed of a condition}
   require: n_max > 0
   examples:
     - {given: {n: 124}, expect: {verdict: pass}}

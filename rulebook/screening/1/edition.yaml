@@ -7,7 +7,7 @@ notice: >-
   every given limit is met. Their bounds are wide, and are meant for slips.
 sources:
   shaftwise: This project's own choice, which no publication prescribes
-calculations: [screening, alignment, strength, fittings, composite, torsion, ice]
+calculations: [screening, alignment, film, strength, fittings, composite, torsion, ice]
 topics:
   strength:
     part: shaft

@@ -15,7 +15,7 @@ WEIGHT = 559_894.25  # N, the sum of the separate solver's reactions at rest
 
 @pytest.fixture
 def results(project_from):
-    return lambda ship, method=None: assess(project_from(ship), [], method=method).results
+    return lambda ship, method=None: assess(project_from(ship), [], method=method, screening=False).results
 
 
 @pytest.fixture
