@@ -87,7 +87,7 @@ class Film:
     def _factorise(self) -> None:
         """Banded Cholesky, with x running fastest. A cell that is not free keeps only its diagonal."""
         free = self.free
-        self._angles, apart, first = _ordered(free.any(axis=1))
+        self._angles, apart, first = _ordered(np.asarray(free.any(axis=1)))
         angles, own = self._angles, free[self._angles]
         inner = own.shape[1]
         band = np.zeros((*own.shape, int(apart.max()) * inner + 1))

@@ -5,6 +5,7 @@ from functools import cache
 
 import yaml
 
+from shaftwise.engine.engine import default_engine
 from tests.data import ROOT
 
 
@@ -26,3 +27,7 @@ def bulk_carrier(rpm=124, films=("aft-stern", "fwd-stern"), slope=1e-4, moment=0
         hot = copy.deepcopy(ship["conditions"][1])
         ship["conditions"].append(hot | {"id": "running", "speed": f"{rpm} rpm", "loads": loads})
     return ship
+
+
+def calculations(project, method=None):
+    return default_engine().assess(project, [], method=method, screening=False).results

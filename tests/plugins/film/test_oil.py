@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from shaftwise.engine import InputError, MissingInput, assess
+from shaftwise.engine import InputError, MissingInput
 from shaftwise.plugins.mechanics.oil import kinematic_viscosity
-from tests.plugins.film.ships import bulk_carrier
+from tests.plugins.film.ships import bulk_carrier, calculations
 
 # Independently computed by Walther's equation, in mm²/s at 10, 20, … 70 °C.
 WALTHER = {
@@ -27,7 +27,7 @@ def viscosities(project_from):
     def found(oil, own=None, **running):
         ship = bulk_carrier(**({"lubrication": own} if own else {})) | {"lubrication": oil}
         ship["conditions"][2] |= running
-        line = assess(project_from(ship), [], screening=False).results.result("film").detail
+        line = calculations(project_from(ship)).result("film").detail
         return [each.viscosity for each in line.oils["running"].values()]
 
     return found

@@ -6,16 +6,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from shaftwise.engine import assess
 from tests.data import reference
-from tests.plugins.film.ships import bulk_carrier
+from tests.plugins.film.ships import bulk_carrier, calculations
 
 WEIGHT = 559_894.25  # N, the sum of the separate solver's reactions at rest
 
 
 @pytest.fixture
 def results(project_from):
-    return lambda ship, method=None: assess(project_from(ship), [], method=method, screening=False).results
+    return lambda ship, method=None: calculations(project_from(ship), method)
 
 
 @pytest.fixture

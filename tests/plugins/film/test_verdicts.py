@@ -143,8 +143,15 @@ cold-start:
   evidence: {level: issuer, source: yard}
   for_each: condition
   applies_if: condition.is_first
-  let: {n: {formula: %s, unit: rpm}, t: {formula: 20, unit: degC}, F: {formula: 10, unit: kN}, x: {formula: %s, unit: m}}
-  adds_condition: {name: start, set: {speed: %s, oil_temperature: t}, loads: [{at: x, force: F, plane: horizontal}]}
+  let:
+    n: {formula: %s, unit: rpm}
+    t: {formula: 20, unit: degC}
+    F: {formula: 10, unit: kN}
+    x: {formula: %s, unit: m}
+  adds_condition:
+    name: start
+    set: {speed: %s, oil_temperature: t}
+    loads: [{at: x, force: F, plane: horizontal}]
 """
 
 
