@@ -6,7 +6,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from shaftwise.engine.errors import Fault
 from shaftwise.engine.hosting.running import Calculations
 from shaftwise.engine.hosting.sections import calculation_data, calculation_sections, dossier_calculations
 from shaftwise.engine.model import Project
@@ -20,10 +19,9 @@ from shaftwise.engine.rules.judging.subjects import Subject
 from shaftwise.engine.rules.language.symbols import Step
 from shaftwise.engine.schema import Schema
 from shaftwise.engine.screening.coverage import Covered, coverage
-from shaftwise.engine.screening.inquiry import SCREENING, doubt_subject
+from shaftwise.engine.screening.inquiry import SCREENING, standing
 
 JSON_FORMAT = 1
-_DOUBT = "doubtful-input"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -44,7 +42,6 @@ class Assessment:
     schema: Schema = field(repr=False)
     evaluation: Evaluation = field(repr=False)
     reassess: Callable[..., "Assessment"] = field(repr=False)
-    input_doubts: tuple[Fault, ...] = field(default=(), repr=False)
     unused: tuple[str, ...] = field(default=(), repr=False)
 
     @property
@@ -64,10 +61,8 @@ class Assessment:
     @property
     def warnings(self) -> tuple[str, ...]:
         """Those on the input, and those of the calculations that have run. A confirmed doubt is none."""
-        confirmed = {check.subject for check in self.checks if check.confirmation and check.rule == _DOUBT}
-        doubts = [*self.input_doubts, *self.results.doubts()]
-        standing = [str(doubt) for doubt in doubts if doubt_subject(doubt) not in confirmed]
-        return (*standing, *self.input_warnings, *self.results.warnings())
+        doubts = standing(self.results.doubts(), self.checks)
+        return (*self.input_warnings, *doubts, *self.results.warnings())
 
     def verdict_of(self, rulebook: str) -> Verdict:
         """Screening passes where it finds nothing; any other book only where it has checked something."""

@@ -24,7 +24,14 @@ from shaftwise.engine.rules.books.rulebook import Evidence, Rule, Rulebook
 from shaftwise.engine.rules.judging.checks import Check, Verdict
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
 from shaftwise.engine.schema import Schema
-from shaftwise.engine.screening.inquiry import INPUT_OUTPUTS, INPUTS, SCREENING, Inquiry, screened_verdict
+from shaftwise.engine.screening.inquiry import (
+    INPUT_OUTPUTS,
+    INPUTS,
+    SCREENING,
+    Inquiry,
+    screened_verdict,
+    standing,
+)
 from shaftwise.engine.screening.notices import (
     edition_warnings,
     input_doubts,
@@ -147,6 +154,7 @@ class Engine:
         checks, unmatched = with_deviations(project, checks)
         checks, needless = with_confirmations(project, checks)
         warnings = [
+            *standing(doubts, checks),
             *source_notices(project),
             *(text for text in editions if text not in (doubt.message for doubt in doubts)),
             *((*unmatched, *needless) if only is None else ()),
@@ -165,7 +173,6 @@ class Engine:
             schema=schema,
             evaluation=inquiry.evaluation,
             reassess=partial(self.assess, rules=books, method=method, lenders=lenders, screening=screening),
-            input_doubts=tuple(doubts),
             unused=tuple(each.key for each in inquiry.accounts.unused),
         )
 

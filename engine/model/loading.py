@@ -49,7 +49,12 @@ class Condition(Record):
     )
     loads: tuple[Load, ...] = key(list_of(record(Load), "Added to the project's loads."), ())
     propeller_immersion: float | None = key(
-        number("The share of the propeller under water: 0 to 1, or `50 %`.", "non_negative", maximum=1),
+        number(
+            "The share of the propeller under water: 0 to 1, or `50 %`.",
+            "non_negative",
+            plausible=(0.02, 1),
+            maximum=1,
+        ),
         assumed="the propeller's weight in air",
     )
     made_from: str | None = None

@@ -13,7 +13,7 @@ from shaftwise.engine.rules.books.rulebook import Rule, Rulebook
 from shaftwise.engine.rules.judging.checks import Check, Verdict, overall
 from shaftwise.engine.screening.inquiry import SCREENING
 
-_OTHER = "other"
+OTHER = "other"
 _PART_OF_SUBJECT = {"shaft": "shaft", "coupling": "joint", "bearing": "bearing"}
 
 
@@ -42,8 +42,8 @@ def coverage(project: Project, screening: Rulebook, checks: Sequence[Check]) -> 
         rule = check.definition
         if check.verdict is Verdict.NOT_APPLICABLE or (rule.cross_check and not rule.topic):
             continue
-        topic = known[rule] if rule in known else known.setdefault(rule, _topic_of(rule, topics))
-        if topic != _OTHER or check.rulebook != SCREENING:
+        topic = known[rule] if rule in known else known.setdefault(rule, topic_of(rule, topics))
+        if topic != OTHER or check.rulebook != SCREENING:
             for kind, part in _parts_judged(check, topics[topic]["part"] if topic in topics else None, parts):
                 cells.setdefault((kind, part, topic), []).append(check)
     return [
@@ -77,13 +77,13 @@ def _parts(project: Project) -> Iterator[tuple[str, str]]:
     yield "line", "line"
 
 
-def _topic_of(rule: Rule, topics: Mapping[str, Any]) -> str:
+def topic_of(rule: Rule, topics: Mapping[str, Any]) -> str:
     listed = (
         name
         for name, entry in topics.items()
         if any(fnmatchcase(rule.id, pattern) for pattern in entry.get("rules", ()))
     )
-    return rule.topic or next(listed, _OTHER)
+    return rule.topic or next(listed, OTHER)
 
 
 def _parts_judged(check: Check, kind: str | None, parts: list[tuple[str, str]]) -> list[tuple[str, str]]:

@@ -21,6 +21,7 @@ from shaftwise.engine.unknown import Unknown
 SCREENING = "screening/1"
 #: Rules read the engine's own accounts as if they were the outputs of a calculation of this name.
 INPUTS = "inputs"
+_DOUBTS = f"{INPUTS}.doubts"
 _ANY_REMEDY = "add the rulebook or the calculation that reads it, or remove it"
 INPUT_OUTPUTS: dict[str, Schema] = {
     "doubts": rows((), {"message": text("What is doubted, and the remedy.")}, "Doubtful values, by key."),
@@ -139,6 +140,12 @@ def is_quiet(check: Check) -> bool:
     """A screening check that found nothing. Summaries only count these."""
     found_nothing = check.verdict in (Verdict.PASS, Verdict.NOT_APPLICABLE) and not check.confirmation
     return check.rulebook == SCREENING and found_nothing
+
+
+def standing(doubts: Sequence[Fault], checks: Sequence[Check]) -> list[str]:
+    """The doubts that the project does not vouch for, as warnings."""
+    confirmed = {check.subject for check in checks if check.confirmation and _DOUBTS in check.scope}
+    return [str(doubt) for doubt in doubts if doubt_subject(doubt) not in confirmed]
 
 
 def doubt_subject(doubt: Fault) -> str:

@@ -63,7 +63,8 @@ def test_lloyds_register_governs_the_engine_flange_bolts(shaftwise):
 
 
 def test_list_and_show(shaftwise):
-    assert len(shaftwise("rules", "list", "--json").json["rulebooks"]) == 10
+    listed = shaftwise("rules", "list", "--json").json["rulebooks"]
+    assert len(listed) == len(list(ROOT.glob("rulebook/*/*/edition.yaml"))) > 10
     rules = shaftwise("rules", "show", "iacs/2027", "--json").json["rules"]
     assert (rules["bolt-diameter"]["origin"], rules["barred-range-transit"]["origin"]) == (
         "iacs/2026",

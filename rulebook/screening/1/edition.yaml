@@ -11,7 +11,7 @@ calculations: [screening, alignment, film, strength, fittings, composite, torsio
 topics:
   strength:
     part: shaft
-    rules: ["*-shaft-diameter*", "shaft-diameter*", "combined-*", yield-safety, tube-buckling, shaft-twist, laminate-strength, laminate-buckling]
+    rules: ["*-shaft-diameter*", "shaft-diameter*", propeller-shaft-arrangement, propeller-position, composite-shaft, "combined-*", yield-safety, tube-buckling, shaft-twist, laminate-strength, laminate-buckling]
     otherwise: no rulebook in use has a rule for this shaft, and screening lacks the rating or the sizes
   material:
     part: shaft
@@ -23,11 +23,11 @@ topics:
     otherwise: it is part of a machine or a laminate, or the line cannot be solved
   torsional vibration:
     part: shaft
-    rules: ["torsional-*", "barred-range*", keyway-with-barred-range, "misfiring-*"]
+    rules: ["torsional-*", "barred-range*", keyway-with-barred-range, "misfiring-*", major-critical]
     otherwise: no rulebook in use asks for it with this drive and this shaft
   joint strength:
     part: joint
-    rules: ["flange-*", "bolt-*", "coupling-slip", "coupling-*-rating", "coupling-vibratory-torque", sleeve-stress, other-coupling, "shrink-fit*"]
+    rules: ["flange-*", "bolt-*", "coupling-slip", "coupling-*-rating", "coupling-vibratory-torque", sleeve-stress, other-coupling, flexible-coupling-torque, "shrink-fit*"]
     otherwise: the project gives no sizes or rating of this joint that a rule could judge
   bearing load:
     part: bearing
@@ -35,7 +35,7 @@ topics:
     otherwise: the line cannot be solved
   bearing size:
     part: bearing
-    rules: [bearing-length, bearing-pressure]
+    rules: [bearing-length, bearing-pressure, shortened-bearing-moment]
     otherwise: no rulebook in use sizes this bearing, and no maker's limit on its pressure is given
   bearing slope:
     part: bearing
@@ -49,6 +49,10 @@ topics:
     part: propeller seat
     rules: [propeller-taper, "propeller-key*", "keyless-*", "propeller-flange*", "propeller-bolt*"]
     otherwise: no rulebook in use judges the propeller's fit, key or bolts
+  keys and splines:
+    part: line
+    rules: [key-shear, key-crushing]
+    otherwise: the line has none, or their sizes are not given
   thrust:
     part: thrust path
     rules: ["thrust-bearing*"]

@@ -34,6 +34,24 @@ bolts-fit:
     - {given: {coupling.bolts: given, D: 380, d_b: 32, z: 10, d: 250, D_f: 480}, expect: {verdict: pass}}
     - {given: {coupling.bolts: given, D: 281, d_b: 32, z: 10, d: 250, D_f: 480}, expect: {verdict: review}}
 
+bolts-clear-the-fillet:
+  use: doubt
+  title: The bolt holes lie clear of a fillet that is not recessed
+  for_each: coupling
+  worst_of: flange
+  applies_if: [known(coupling.bolts), not (known(flange.recessed) and flange.recessed), D - d_b >= d]
+  given:
+    D: {from: coupling.bolts.pitch_circle, unit: mm}
+    d_b: {from: coupling.bolts.diameter, unit: mm}
+    r: {from: flange.fillet_radius, unit: mm}
+    d: {from: screening.couplings.shaft_diameter, unit: mm}
+    d_own: {from: flange.shaft_diameter, unit: mm}
+  require: D - d_b >= min(d, d_own) + 1.5 * r
+  says: the bolt holes cut into the fillet of {r}, so it is recessed, which asks a larger radius; give flange.recessed, or correct the sizes
+  examples:
+    - {given: {coupling.bolts: given, D: 380, d_b: 32, r: 25, d: 250, d_own: 250}, expect: {verdict: pass}}
+    - {given: {coupling.bolts: given, D: 310, d_b: 32, r: 25, d: 250, d_own: 250}, expect: {verdict: review}}
+
 bolt-proportions:
   use: doubt
   title: The bolts are in proportion to their shaft

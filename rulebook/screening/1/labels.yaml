@@ -203,6 +203,18 @@ propeller-fitting:
     - {given: {propeller: given, propeller.fitting: keyed, propeller.key: given}, expect: {verdict: pass}}
     - {given: {propeller: given, propeller.fitting: keyless, propeller.key: given}, expect: {verdict: review}}
 
+boss-alloy:
+  use: doubt
+  title: The boss's alloy is of its material's family
+  applies_if: known(propeller.boss_alloy)
+  let:
+    is_bronze: propeller.material.kind in ["bronze", "manganese_bronze", "nickel_aluminium_bronze"]
+  require: (propeller.boss_alloy == "steel") != is_bronze
+  says: propeller.boss_alloy is {propeller.boss_alloy}, but the propeller's material is {propeller.material.kind}; correct one
+  examples:
+    - {given: {propeller.boss_alloy: cu3, is_bronze: true}, expect: {verdict: pass}}
+    - {given: {propeller.boss_alloy: steel, is_bronze: true}, expect: {verdict: review}}
+
 coupling-kind:
   use: doubt
   title: A coupling's kind agrees with its data

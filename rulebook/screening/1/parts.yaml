@@ -177,7 +177,7 @@ flange-plain-strength:
 key-plain-strength:
   use: plain-strength
   title: A key or a spline's teeth carry the design torque
-  topic: joint strength
+  topic: keys and splines
   for_each: fittings.keys
   applies_if: known(propeller.key) or in_coupling or in_line
   given:

@@ -1,0 +1,50 @@
+# Keys that have no plausible range and that no screening rule reads by name.
+# Each has the rule that screens it through a calculation, or the reason why it needs no screening.
+analysis.axial.modes: it chooses what is listed, and no rule reads less for it
+analysis.axial.orders: it chooses what is listed, and no rule reads less for it
+analysis.lift_off: bearing-unloaded
+analysis.shear_deformation: a choice of model, and either is sound
+analysis.whirling.elements: a fixed mesh sends the whirling margin to review
+analysis.whirling.modes: it chooses what is listed, and no rule reads less for it
+analysis.whirling.orders: it chooses what is listed, and no rule reads less for it
+analysis.whirling.speeds: it chooses what is listed, and no rule reads less for it
+bearings.contact: a choice of model, whose needs are asked for
+bearings.double_slope.knee: a knee outside the bearing is refused
+conditions.loads.at: a position off the line is refused, and any on it is a real one
+conditions.loads.distributed: load-size
+conditions.loads.force: load-size
+conditions.loads.from: load-size
+conditions.loads.moment: load-size
+conditions.loads.plane: either plane is a real one, and both are judged together
+conditions.loads.to: load-size
+couplings.bolts.fitted: bolts that are not fitted go to review, or are judged for slip
+couplings.envelope.moment: coupling-limit-size
+couplings.envelope.shear: coupling-limit-size
+installation.jacks.at: jack-position
+installation.loads.at: a position off the line is refused, and any on it is a real one
+installation.loads.distributed: load-size
+installation.loads.force: load-size
+installation.loads.from: load-size
+installation.loads.moment: load-size
+installation.loads.plane: either plane is a real one, and both are judged together
+installation.loads.to: load-size
+installation.temporary_supports.at: parts-overlap
+loads.at: a position off the line is refused, and any on it is a real one
+loads.distributed: load-size
+loads.force: load-size
+loads.from: load-size
+loads.moment: load-size
+loads.plane: either plane is a real one, and both are judged together
+loads.to: load-size
+masses.at: a position off the line is refused, and any on it is a real one
+materials.grade: a name that chooses a row of a rulebook's table, or gives review there
+measurements.gauges.at: gauge-reading
+measurements.gauges.moment: gauge-reading
+measurements.jacks.load: jack-reading
+propeller.sleeved: a sleeve only raises what the keyless fit is asked
+rigid_groups.tilt: a freedom of the optimiser, whose result is assessed in full
+shafts.segments.layup.angles: laminate-plain-strength
+shafts.segments.length: doubtful-input
+shafts.segments.liner.from: protection-is-shown
+shafts.segments.liner.to: protection-is-shown
+vessel.alignment_notation: a notation that is sought only adds rules
