@@ -132,8 +132,8 @@ class Engine:
         if faults := faults + checked.faults:
             raise InputError(faults)
         editions = list(edition_warnings(project, pinned, self.library.editions))
-        # To try another edition from the command line is no slip of the file's.
-        own = [book for book in pinned if book.id in project.rules]
+        # To try another installed edition from the command line is no slip of the file's.
+        own = [book for book in pinned if book.id in project.rules or book.id not in self.library.folders]
         misdated = edition_warnings(project, own, self.library.editions)
         doubts = [
             *input_doubts(project, visits),

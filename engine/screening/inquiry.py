@@ -86,6 +86,8 @@ class Inquiry:
                 found[rule] = judge(book, rule, self.evaluation)
         self.is_screening = False
         wanted = [check for _, rule in self.wanted for check in found[rule]]
+        if len(self.wanted) == len(self.rules):  # most screening concerns parts that a line does not have
+            wanted = [c for c in wanted if c.rulebook != SCREENING or c.verdict is not Verdict.NOT_APPLICABLE]
         self.results.unseen = {*self.results.ran()} - {
             *asked_for,
             *self.project.analysis.include,

@@ -24,7 +24,7 @@ _BULK_CARRIER["vessel"]["length"] = "183 m"  # assumed; the book for high-speed 
 
 def assess_without_vibration(project, books):
     """The published projects have no engine data, so their vibration checks cannot be decided."""
-    return default_engine().assess(project, books, only=_is_static)
+    return default_engine().assess(project, books, only=_is_static, screening=False)
 
 
 @cache

@@ -5,7 +5,7 @@ import pytest
 from shaftwise.engine import Verdict
 from tests.screening.line import objections, screened
 
-KEY = {"length": "300 mm", "width": "56 mm", "height": "32 mm"}
+KEY = {"length": "300 mm", "width": "56 mm", "height": "32 mm", "root_radius": "4 mm"}
 CONE = {"ratio": "1:15", "large_end_diameter": "250 mm", "length": "500 mm"}
 WATER = {"lining": "synthetic", "lubricant": "water", "max_pressure": "0.6 MPa"}
 IN_WATER = {f"bearings.{name}.{key}": value for name in ("aft", "fwd") for key, value in WATER.items()}
@@ -40,7 +40,13 @@ CASES = {
         "first-critical-speed",
         "shaft-order critical",
     ),
-    "overhang": ({}, {"bearings.aft.at": "3500 mm", "propeller.mass": "2500 kg"}, {}, "bending-stress", "bending stress"),
+    "overhang": (
+        {},
+        {"bearings.aft.at": "3500 mm", "propeller.mass": "2500 kg"},
+        {},
+        "bending-stress",
+        "bending stress",
+    ),
     "nearly unloaded": ({}, {"bearings.motor.offset": "-2.1 mm"}, {}, "bearing-unloaded", "motor"),
     "under its least load": (
         {},

@@ -204,10 +204,12 @@ grip-plain-strength:
   given:
     F: {from: coupling.bolts.preload, unit: kN}
     S: {from: fittings.couplings.slip_safety, title: Safety against slip}
+    T_s: {from: fittings.couplings.slip_torque, unit: kN*m, title: Torque at which it slips}
+    T: {from: drive.torque, unit: kN*m}
     σ: {from: fittings.couplings.sleeve_stress, unit: MPa, title: Stress in the sleeve}
     R_e: {from: coupling.sleeve.material.yield_strength, unit: MPa}
-  require: [S >= 1.2, σ <= R_e]
-  says: its safety against slip is {S}, and the stress in its sleeve {σ}; check the interference or preload, and the sleeve's sizes
+  require: [S >= 1.2, T_s >= 1.2 * T, σ <= R_e]
+  says: it slips at {T_s} against a rated torque of {T}, or sooner with the thrust, and the stress in its sleeve is {σ}; check the interference or preload, and the sleeve's sizes
   examples:
     - {given: {F: 1, S: 1.2, σ: 500, R_e: 500}, expect: {verdict: pass}}
     - {given: {F: 1, S: 1.19}, expect: {verdict: review}}

@@ -178,7 +178,7 @@ rating-and-shaft:
   use: doubt
   title: The rating is in proportion to the shafts
   note: A rating that hardly stresses the thinnest shaft is a slip of unit, and would pass every diameter.
-  applies_if: known(T) and known(propeller)
+  applies_if: known(T)
   given:
     T: {from: drive.torque, unit: N*mm}
     P: {from: drive.power, unit: kW}
@@ -188,7 +188,7 @@ rating-and-shaft:
     d_own: {over: segment, take: min, of: d_s, unit: mm}
     d: {over: shaft, take: min, of: d_own, unit: mm}
     τ: {formula: 16 * T / (pi * d ** 3), unit: MPa, title: Shear stress in the thinnest shaft}
-  require: τ >= 1.5
+  require: τ >= (1.5 if known(propeller) else 0.1)
   says: "{P} at {n} stresses the thinnest shaft to only {τ}; check drive.power, drive.speed and their units"
   examples:
     - {given: {T: 76400000, propeller: given, d: 200}, expect: {τ: 48.6, verdict: pass}}

@@ -98,7 +98,7 @@ def test_rows_for_each_segment_are_narrowed_to_the_current_shaft(book, project_f
     engine = Engine({"ropes": SimpleNamespace(shaftwise_calculations=hookimpl(lambda: [calculation]))})
     book(rule="for_each: shaft\nworst_of: rope.stresses\nrequire: rope.stresses.value < 5")
     data = {"rules": ["./yard"], "shafts": [{"id": name, "segments": [{"length": "1 m"}]} for name in "ab"]}
-    checks = engine.assess(engine.load_project(project_file(data))).checks
+    checks = engine.assess(engine.load_project(project_file(data)), screening=False).checks
     assert [(check.subject, check.verdict) for check in checks] == [("a", "pass"), ("b", "fail")]
 
 
@@ -112,7 +112,9 @@ def test_a_plugin_that_fails_to_import_costs_only_its_own_book(monkeypatch, book
     monkeypatch.setattr(registry, "entry_points", lambda group: points)
     book(independent=RULES["independent"])
     engine = Engine()
-    assessment = engine.assess(engine.load_project(project_file(PROJECT | {"rules": ["ropes/1", "./yard"]})))
+    assessment = engine.assess(
+        engine.load_project(project_file(PROJECT | {"rules": ["ropes/1", "./yard"]})), screening=False
+    )
     assert [(check.rulebook, check.verdict) for check in assessment.checks][:2] == [
         ("yard/1", "pass"),
         ("ropes/1", "error"),

@@ -16,7 +16,8 @@ POWER = "given: {P: {from: drive.power, unit: kW}}\n"
 def judged(book, project_from):
     def run(data=None, shared="", edition="", **rules):
         folder = book(shared=shared, edition=edition, **rules)
-        return assess(project_from((data or project_data("bulk-carrier")) | {"rules": [str(folder)]}))
+        project = project_from((data or project_data("bulk-carrier")) | {"rules": [str(folder)]})
+        return default_engine().assess(project, screening=False)
 
     return run
 
@@ -208,6 +209,6 @@ def test_one_folder_needs_no_list(book, project_from):
 @pytest.mark.parametrize("example", ["installation", "workboat"])
 def test_remembering_symbols_changes_no_check(example, monkeypatch):
     project, books = load_project(example_projects()[example]), ["kr/2025", "lr-ships/2022", "practice/1"]
-    remembered = assess(project, books).to_json()
+    remembered = default_engine().assess(project, books, screening=False).to_json()["checks"]
     monkeypatch.setattr(Evaluation, "step", Evaluation.work_out)
-    assert assess(project, books).to_json() == remembered
+    assert default_engine().assess(project, books, screening=False).to_json()["checks"] == remembered

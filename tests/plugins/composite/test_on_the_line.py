@@ -9,7 +9,11 @@ from shaftwise.engine import assess
 from shaftwise.engine.engine import default_engine
 from tests.plugins.composite.tubes import example
 
-SOCIETIES = [book for book in default_engine().rulebook_ids() if not book.startswith("practice/")]
+SOCIETIES = [
+    book
+    for book in default_engine().rulebook_ids()
+    if not book.startswith(("practice/", "screening/", "iacs-polar/", "fsicr/"))
+]
 
 
 @pytest.fixture
@@ -61,6 +65,10 @@ def test_no_metal_formula_passes_it(line, project_from, book):
     )
     line["analysis"]["include"] = ["strength"]
     checks = assess(project_from(line), book).governing()
-    verdicts = {c.rule: c.verdict.value for c in checks if (c.subject or "").split("/")[0] == "tube"}
+    verdicts = {
+        c.rule: c.verdict.value
+        for c in checks
+        if c.rulebook == book and (c.subject or "").split("/")[0] == "tube"
+    }
     assert "review" in verdicts.values()
     assert "pass" not in verdicts.values()

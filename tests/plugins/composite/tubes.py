@@ -41,4 +41,8 @@ def example(name):
 
 
 def laminate_verdicts(assessment):
-    return {c.rule: c.verdict.value for c in assessment.governing() if c.rule.startswith("laminate-")}
+    return {
+        c.rule: c.verdict.value
+        for c in assessment.governing()
+        if c.rule.startswith("laminate-") and c.rulebook == "practice/1"
+    }

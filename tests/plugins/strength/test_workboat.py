@@ -21,7 +21,7 @@ def test_example_passes_and_shows_all_three_calculations(shaftwise):
 
 def test_nothing_runs_unless_included(project_from):
     data = yaml.safe_load(WORKBOAT.read_text(encoding="utf-8")) | {"analysis": {}}
-    assert OURS.isdisjoint(default_engine().assess(project_from(data)).results.ran())
+    assert OURS.isdisjoint(default_engine().assess(project_from(data), screening=False).results.ran())
 
 
 def leaves(data, path=()):
@@ -37,7 +37,7 @@ def test_no_omission_makes_a_check_easier(project_from):
 
     def checks(content):
         assessment = default_engine().assess(
-            project_from(content), only=lambda rule: bool(OURS & rule.calculations)
+            project_from(content), only=lambda rule: bool(OURS & rule.calculations), screening=False
         )
         return {(check.rule, check.subject): check for check in assessment.governing()}
 
