@@ -179,7 +179,7 @@ class Measurements(Record):
 INPUTS = {
     "analysis.fluid_densities": _assumed(
         record(FluidDensities, "For buoyancy. The propeller is in `sea_water`."),
-        "where anything is immersed: sea water 1025, fresh water 1000 and oil 900 kg/m³",
+        "where anything is immersed: sea water 1025 kg/m³, fresh water 1000 kg/m³, oil 900 kg/m³",
     ),
     "analysis.offsets_at": _assumed(
         choice(("shaft", "bore"), "Whose centre the offsets give. A shaft lies half its `clearance` lower."),

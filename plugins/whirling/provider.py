@@ -115,7 +115,7 @@ def _taken_too_stiff(project: Project, diagram: Campbell) -> Iterator[tuple[str,
         if project.propeller
         else []
     )
-    mounted = ["drive.mounts"] if project.drive.get("mounts") else []
+    mounted = ["the drive's"] if project.drive.get("mounts") else []
     for key, names, taken in (
         ("bearings", rigid, "bearings without `stiffness` as rigid"),
         ("couplings", points, "couplings without inertias or a flange diameter as point masses"),

@@ -24,7 +24,7 @@ from shaftwise.plugins.whirling.spectrum import Whirl
 
 _DRAWN_SPEEDS = 61
 _COLUMNS = 8
-_BELOW_BANDS = "The rules judge these bands. What follows is calculated with those inputs taken as zero."
+_BELOW_BANDS = "A rule on critical speeds judges these bands. What follows takes those inputs as zero."
 _METHODS = (
     "Timoshenko beam elements with rotary inertia and gyroscopic moments, undamped, on point bearings with "
     "their own stiffness in each plane: (K − ω²M)·a + ωΩ·G·b = 0, and the same with the planes exchanged. "
@@ -32,7 +32,7 @@ _METHODS = (
     "A critical speed of order r has ω = r·Ω. It is solved as an eigenproblem, not read from the diagram, "
     "whatever speeds and modes are listed. Every element is halved until the results settle.",
     "The rated thrust acts at every speed, between the propeller and the thrust bearing. Entrained water is "
-    "as the project gives it. Loads have no mass; `bore_contents` has. Every bearing is taken to be loaded. "
+    "as the project gives it. Loads have no mass; a bore's contents have. Every bearing is taken to be loaded. "
     "Amplitudes are not calculated.",
 )
 

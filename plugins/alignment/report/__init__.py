@@ -66,7 +66,7 @@ def _introduction(line: Line) -> Paragraph:
     if rake := line.project.arrangement.rake:
         holding += (
             f". The line is raked by {np.degrees(rake):.4g}°, so weights and buoyancy count with its cosine;"
-            " `loads`, offsets and reactions are square to the shaft"
+            " applied loads, offsets and reactions are square to the shaft"
         )
     if analysis.get("offsets_at") == "bore":
         holding += ". Offsets are given for the bores; the shaft's, shown here, are half a clearance lower"

@@ -29,7 +29,7 @@ formulas:
       D_min: {formula: cbrt(torsion_factor * SHP * C_d / (S_t * n * w)), unit: in, title: Required diameter}
       SF: {formula: w * D ** 3 * S_t * n / (torsion_factor * SHP), title: Factor of safety}
     require: D >= D_min
-    tabulate: {title: Factor of safety, over: segment, columns: [D, SF]}
+    tabulate: {title: Factor of safety, over: segment, columns: [x_aft, x_fwd, D, SF]}
 
 propeller-shaft-diameter-aft:
   use: trade-diameter
@@ -91,7 +91,7 @@ bearing-span:
     - {given: {shaft.is_laminated: false, D: 2, n: 1000, E: 28000000, ρ: 0.28, L: 8.1}, expect: {verdict: fail}}
 
 propeller-overhang:
-  topic: bearing load
+  topic: alignment
   title: Bare shaft between the propeller's boss and the aft bearing
   clause: A propeller shop's advice
   evidence: {level: quoted, source: united-propeller}

@@ -32,7 +32,7 @@ topics:
   bearing load:
     part: bearing
     rules: [bearing-load, bearing-positive-load, reference-load-deviation, measured-load-deviation]
-    otherwise: the line cannot be solved
+    otherwise: it is part of a machine, or the line cannot be solved
   bearing size:
     part: bearing
     rules: [bearing-length, bearing-pressure, shortened-bearing-moment]
