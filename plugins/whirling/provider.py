@@ -12,7 +12,7 @@ from shaftwise.engine.units import from_si
 from shaftwise.plugins.mechanics.service_loads import is_drive_shaft
 from shaftwise.plugins.mechanics.vibration.resonance import mesh_warnings
 from shaftwise.plugins.whirling.bands import with_bands
-from shaftwise.plugins.whirling.campbell import Campbell, campbell
+from shaftwise.plugins.whirling.campbell import Band, Campbell, campbell
 from shaftwise.plugins.whirling.damped.films import running_films, support_doubts
 from shaftwise.plugins.whirling.inputs import settings_of
 from shaftwise.plugins.whirling.spectrum import Critical, Whirl
@@ -78,15 +78,18 @@ def _data(diagram: Campbell) -> dict[str, Any]:
             {"rpm": from_si(speed, "rpm"), "order": order.number, "excitation": order.source, **_mode(whirl)}
             for speed, order, whirl in diagram.criticals
         ],
-        "bands": [
-            {
-                "lowest_rpm": from_si(lowest, "rpm"),
-                "highest_rpm": None if is_open else from_si(highest, "rpm"),
-            }
-            | {"order": order.number, "excitation": order.source}
-            | {"whirl": whirl.direction, "branch": whirl.branch}
-            for (_, order, whirl), lowest, highest, is_open in diagram.bands
-        ],
+    } | ({"bands": list(map(_band, diagram.bands))} if diagram.bands else {})
+
+
+def _band(band: Band) -> dict[str, Any]:
+    _, order, whirl = band.critical
+    return {
+        "lowest_rpm": from_si(band.lowest, "rpm"),
+        "highest_rpm": None if band.is_open else from_si(band.highest, "rpm"),
+        "order": order.number,
+        "excitation": order.source,
+        "whirl": whirl.direction,
+        "branch": whirl.branch,
     }
 
 

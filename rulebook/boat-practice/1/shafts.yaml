@@ -23,13 +23,14 @@ formulas:
       S_t: {from: shaft.material.torsional_yield_strength, unit: psi, title: Yield strength in torsion}
       d_i: {from: segment.bore, unit: mm}
       x_2: {from: shaft.end, unit: mm}
+      x_s: {from: segment.end, unit: in, title: Segment ends at}
     let:
       D: {formula: d / 25.4, unit: in, title: Least diameter}
       w: {formula: 1 - (d_i / d) ** 4, title: Share of the solid section's modulus}
       D_min: {formula: cbrt(torsion_factor * SHP * C_d / (S_t * n * w)), unit: in, title: Required diameter}
       SF: {formula: w * D ** 3 * S_t * n / (torsion_factor * SHP), title: Factor of safety}
     require: D >= D_min
-    tabulate: {title: Factor of safety, over: segment, columns: [x_aft, x_fwd, D, SF]}
+    tabulate: {title: Factor of safety, over: segment, columns: [x_s, D, SF]}
 
 propeller-shaft-diameter-aft:
   use: trade-diameter
