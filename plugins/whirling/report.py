@@ -32,7 +32,7 @@ _METHODS = (
     "A critical speed of order r has ω = r·Ω. It is solved as an eigenproblem, not read from the diagram, "
     "whatever speeds and modes are listed. Every element is halved until the results settle.",
     "The rated thrust acts at every speed, between the propeller and the thrust bearing. Entrained water is "
-    "as the project gives it. Loads have no mass; a bore's contents have. Every bearing is taken to be loaded. "
+    "as the project gives it. Loads have no mass; bore contents have. Every bearing is taken to be loaded. "
     "Amplitudes are not calculated.",
 )
 

@@ -10,6 +10,7 @@ analysis.whirling.orders: it chooses what is listed, and no rule reads less for 
 analysis.whirling.speeds: it chooses what is listed, and no rule reads less for it
 bearings.contact: a choice of model, whose needs are asked for
 bearings.double_slope.knee: a knee outside the bearing is refused
+bearings.on_mounts: without mounts it is refused, and so are mounts that carry nothing
 conditions.loads.at: a position off the line is refused, and any on it is a real one
 conditions.loads.distributed: load-size
 conditions.loads.force: load-size
@@ -17,10 +18,16 @@ conditions.loads.from: load-size
 conditions.loads.moment: load-size
 conditions.loads.plane: either plane is a real one, and both are judged together
 conditions.loads.to: load-size
+couplings.at_engine_speed: it is refused without a gear ratio, or with no gear between it and the propeller
+couplings.bolts.class: a name from a list, whose figures are screened as if they were typed
 couplings.bolts.fitted: bolts that are not fitted go to review, or are judged for slip
+couplings.bolts.size: a shank that does not suit it is refused, and its diameter is screened as if typed
+couplings.constant_velocity: a fact about the joint, and without it cardan-angles asks for more
 couplings.envelope.moment: coupling-limit-size
 couplings.envelope.shear: coupling-limit-size
+drive.torsional_calculation: a statement that the dossier prints as a finding, and that a given model overrides
 installation.jacks.at: jack-position
+installation.jacks.together: it is refused without a second jack at the bearing
 installation.loads.at: a position off the line is refused, and any on it is a real one
 installation.loads.distributed: load-size
 installation.loads.force: load-size
@@ -37,14 +44,18 @@ loads.moment: load-size
 loads.plane: either plane is a real one, and both are judged together
 loads.to: load-size
 masses.at: a position off the line is refused, and any on it is a real one
+materials.alloy: a kind that contradicts it is refused, and its figures are screened as if typed
 materials.grade: a name that chooses a row of a rulebook's table, or gives review there
 measurements.gauges.at: gauge-reading
 measurements.gauges.moment: gauge-reading
 measurements.jacks.load: jack-reading
 propeller.sleeved: a sleeve only raises what the keyless fit is asked
 rigid_groups.tilt: a freedom of the optimiser, whose result is assessed in full
+shafts.jet_class: a name that chooses a row of a rulebook's table
+shafts.segments.jet_fitting: a name that chooses a column of a rulebook's table
 shafts.segments.layup.angles: laminate-plain-strength
 shafts.segments.length: doubtful-input
 shafts.segments.liner.from: protection-is-shown
 shafts.segments.liner.to: protection-is-shown
+torsion.zero_pitch.entrained_polar_inertia: more than at full pitch is refused, and none at all is a real figure
 vessel.alignment_notation: a notation that is sought only adds rules
