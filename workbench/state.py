@@ -86,10 +86,16 @@ class Bench:
     async def calculate(self, work: Callable[[], Made]) -> Made:
         return await asyncio.get_running_loop().run_in_executor(self.engine_thread, work)
 
-    def wake(self, session: Session | None = None) -> None:
-        """Has the tabs of this project, or all tabs, drawn again."""
+    def wake(self, session: Session | None) -> None:
+        """Has the tabs of this project drawn again."""
         for tab in self.tabs.values():
-            if session is None or tab.session is session:
+            if tab.session is session:
+                tab.woken.set()
+
+    def wake_jobs(self) -> None:
+        """Has those tabs drawn again that may show a job."""
+        for tab in self.tabs.values():
+            if tab.view.get("view") in ("design", "dossier", "verify"):
                 tab.woken.set()
 
     def all_jobs(self) -> list[Job]:
@@ -101,9 +107,12 @@ class Bench:
 
     def look_at_disk(self) -> None:
         for session in {tab.session for tab in self.tabs.values() if tab.session}:
-            revision = session.draft.revision
-            if session.draft.look_at_disk() or (session.outcome and session.outcome.files.have_changed()):
-                self.wake(session)
-            if session.draft.revision != revision:
-                for tab in (tab for tab in self.tabs.values() if tab.session is session):
-                    tab.tell(f"{session.name} was changed on disk, and has been read again.")
+            self.follow_disk(session)
+
+    def follow_disk(self, session: Session) -> None:
+        revision = session.draft.revision
+        if session.draft.look_at_disk() or (session.outcome and session.outcome.files.have_changed()):
+            self.wake(session)
+        if session.draft.revision != revision:
+            for tab in (tab for tab in self.tabs.values() if tab.session is session):
+                tab.tell(f"{session.name} was changed on disk, and has been read again.")

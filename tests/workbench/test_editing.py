@@ -70,6 +70,20 @@ def test_a_block_is_pasted_by_position_or_by_its_headers(desk):
     ]
 
 
+def test_an_empty_pasted_cell_keeps_its_place(desk):
+    desk.open(LINE)
+    desk.do("paste", steps=("bearings",), row=0, columns=["offset"], block="\r\n5\r\n")
+    assert desk.text == LINE.replace("2 thou", "5 thou")
+
+
+def test_a_row_or_column_is_pasted_down_a_form(desk):
+    desk.open(LINE + "conditions: [{id: hot}]\n")
+    fields = [[f'["conditions",0,"offsets","{name}"]'] for name in ("aft", "forward")]
+    assert "more cells" in desk.do("fill", fields=fields, block="1\n2\n3")
+    desk.do("fill", fields=fields, block="0.1\t0.2\n")
+    assert desk.text.endswith("[{id: hot, offsets: {aft: 0.1 mm, forward: 0.2 mm}}]\n")
+
+
 def test_a_table_s_value_is_changed_only_once_the_user_has_copied_the_table_in(desk):
     (desk.folder / "bearings.csv").write_text(TABLE)
     desk.open(FROM_A_TABLE)

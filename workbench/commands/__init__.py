@@ -15,7 +15,7 @@ _COMMANDS: dict[str, Command] = projects.COMMANDS | editing.COMMANDS | actions.C
 async def obey(bench: Bench, tab: Tab, message: Message) -> None:
     """Whatever goes wrong is told to the tab, and the server goes on."""
     draft = tab.session.draft if tab.session else None
-    before = draft and (draft.revision, draft.base)
+    before = draft and (draft.revision, draft.base, draft.on_disk)
     try:
         if inspect.isawaitable(waiting := _COMMANDS[message["do"]](bench, tab, message)):
             await waiting
@@ -25,5 +25,5 @@ async def obey(bench: Bench, tab: Tab, message: Message) -> None:
     if isinstance(number := message.get("number"), int):
         tab.answered = number
     tab.woken.set()
-    if draft and before != (draft.revision, draft.base):
+    if draft and before != (draft.revision, draft.base, draft.on_disk):
         bench.wake(tab.session)

@@ -19,7 +19,7 @@ def _jobs(bench: Bench, tab: Tab, slot: str) -> dict[str, Job]:
 async def _dismiss(bench: Bench, tab: Tab, slot: str) -> None:
     if job := _jobs(bench, tab, slot).pop(slot, None):
         await job.cancel()
-    bench.wake()
+    bench.wake_jobs()
 
 
 async def _on_project(bench: Bench, tab: Tab, slot: str, title: str, work: Callable[..., Any]) -> None:
@@ -31,7 +31,7 @@ async def _on_project(bench: Bench, tab: Tab, slot: str, title: str, work: Calla
     session.jobs[slot] = Job(
         title,
         partial(work, bench.folder, session.draft.path, content),
-        partial(bench.wake, session),
+        bench.wake_jobs,
         lambda: session.draft.content() != content or outcome.files.have_changed(),
     )
 
@@ -81,7 +81,7 @@ async def verify(bench: Bench, tab: Tab, message: Message) -> None:
         raise InputError("no dossier is chosen; drop a PDF on the page")
     await _dismiss(bench, tab, "verify")
     work = partial(dossiers.verify, message["dossier"][0], message.get("trust", []))
-    bench.jobs["verify"] = Job(message["dossier"][0].name, work, bench.wake)
+    bench.jobs["verify"] = Job(message["dossier"][0].name, work, bench.wake_jobs)
     tab.go(project=tab.view.get("project", ""), view="verify")
 
 

@@ -7,8 +7,16 @@ from shaftwise.engine.errors import quoted
 from shaftwise.workbench.commands.messages import Command, Message, author, schema, steps
 from shaftwise.workbench.document import entering
 from shaftwise.workbench.document.draft import Author, Conflict
-from shaftwise.workbench.document.edits import Edited, edited
-from shaftwise.workbench.document.keys import label_of, listed, parsed, schema_at, value_at
+from shaftwise.workbench.document.edits import Edited, edited, rewritten
+from shaftwise.workbench.document.keys import (
+    Steps,
+    label_of,
+    listed,
+    parsed,
+    schema_at,
+    steps_from_json,
+    value_at,
+)
 from shaftwise.workbench.document.merging import merged
 from shaftwise.workbench.document.tables import is_headed, rows_under_header, with_doubts, with_table_copied
 from shaftwise.workbench.state import Bench, Tab
@@ -29,11 +37,28 @@ def _apply(tab: Tab, message: Message, edit: Edited) -> None:
         tab.tell(f"Through a YAML alias, this also changed {', '.join(labels)}.")
 
 
-def enter(bench: Bench, tab: Tab, message: Message) -> None:
-    text, where, sound = _start(tab, message), steps(message), tab.project().sound
+def _entered(tab: Tab, text: str, where: Steps, typed: str) -> Edited:
+    sound = tab.project().sound
     if sound and sound.is_lent_by_table(parsed(text), where):
         raise InputError("this comes from a table; change it there, or copy the table into the project")
-    _apply(tab, message, entering.entered(text, schema(tab), where, message["value"]))
+    return entering.entered(text, schema(tab), where, typed)
+
+
+def enter(bench: Bench, tab: Tab, message: Message) -> None:
+    _apply(tab, message, _entered(tab, _start(tab, message), steps(message), message["value"]))
+
+
+def fill(bench: Bench, tab: Tab, message: Message) -> None:
+    """A pasted block, where `fields` holds the steps of each row's fields. It adds no rows."""
+    edit, fields = Edited(_start(tab, message)), message["fields"]
+    rows = entering.pasted_rows(message["block"], len(fields[0]) == 1)
+    if len(rows) > len(fields) or max(map(len, rows), default=0) > len(fields[0]):
+        raise InputError("the pasted block has more cells than there are fields from here on; copy fewer")
+    for row, own in zip(rows, fields, strict=False):
+        for typed, where in zip(row, own, strict=False):
+            text, followers = _entered(tab, edit.text, steps_from_json(where), typed)
+            edit = Edited(text, edit.followers + followers)
+    _apply(tab, message, edit)
 
 
 def add(bench: Bench, tab: Tab, message: Message) -> None:
@@ -55,13 +80,17 @@ def remove(bench: Bench, tab: Tab, message: Message) -> None:
 
 
 async def paste(bench: Bench, tab: Tab, message: Message) -> None:
-    text, grid, rows = _start(tab, message), steps(message), entering.pasted_rows(message["block"])
+    text, grid, rows = (
+        _start(tab, message),
+        steps(message),
+        entering.pasted_rows(message["block"], message["columns"] == [""]),
+    )
     entering.refuse_table(parsed(text), schema(tab), grid)
     seen = {**message, "seen": tab.project().draft.revision}
     if is_headed(rows, schema_at(schema(tab), grid)):
         read, doubts = rows_under_header(message["block"], schema_at(schema(tab), grid))
         kept = listed(value_at(parsed(text), grid))[: message["row"]]
-        new = await bench.calculate(partial(entering.with_rows, text, grid, len(kept), read))
+        new = await bench.calculate(partial(rewritten, text, grid, kept + read))
         new = with_doubts(new, doubts)
         notice = " ".join([f"Pasted {len(read)} rows by their headers, from here to the end.", *doubts])
     else:
@@ -123,6 +152,7 @@ def confirm(bench: Bench, tab: Tab, message: Message) -> None:
 
 COMMANDS: dict[str, Command] = {
     "enter": enter,
+    "fill": fill,
     "add": add,
     "remove": remove,
     "paste": paste,

@@ -14,7 +14,7 @@ def show(bench: Bench, tab: Tab, message: Message) -> None:
     earlier, tab.session = tab.session, None
     if name := tab.view.get("project"):
         tab.session = bench.open(name)
-        tab.session.draft.look_at_disk()
+        bench.follow_disk(tab.session)
     if tab.session is not earlier:
         tab.columns = {}
 

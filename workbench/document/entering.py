@@ -6,15 +6,15 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from shaftwise.engine import InputError, limits
+from shaftwise.engine import InputError
 from shaftwise.engine.display import shown_in, shown_unit
 from shaftwise.engine.errors import quoted
 from shaftwise.engine.reading.numbers import plain_text, split_number
 from shaftwise.engine.reading.quantities import parse_quantity
 from shaftwise.engine.schema import Schema
 from shaftwise.engine.units import find_unit, from_si, usual_unit
-from shaftwise.workbench.document.edits import Edited, edited
-from shaftwise.workbench.document.keys import Data, Steps, differences, listed, parsed, schema_at, value_at
+from shaftwise.workbench.document.edits import Edited, edited, rewritten
+from shaftwise.workbench.document.keys import Data, Steps, listed, parsed, schema_at, value_at
 
 _BARE_NUMBER = re.compile(r"[+-]?[\d.,' ]*\d[.,]?([eE][+-]?\d+)?|[+-]?(\d+[ -])?\d+/\d+")
 _MOST_PASTED_CELLS = 20_000
@@ -100,11 +100,15 @@ def cell_steps(row: Steps, column: str) -> Steps:
     return (*row, column) if column else row
 
 
-def pasted_rows(block: str) -> list[list[str]]:
-    rows = [row for row in csv.reader(io.StringIO(block), delimiter="\t") if any(map(str.strip, row))]
-    if sum(map(len, rows)) > _MOST_PASTED_CELLS or len(rows) > limits.TABLE_ROWS:
-        raise InputError("this is too much to paste; bring the workbook in as a table")
-    return rows
+def pasted_rows(block: str, takes_a_list: bool) -> list[list[str]]:
+    """An empty row keeps its place. Where one list of values is wanted, a row serves as well as a column."""
+    try:
+        rows = [row or [""] for row in csv.reader(io.StringIO(block.rstrip("\r\n")), delimiter="\t")]
+    except csv.Error:
+        raise InputError("what was pasted is no block of cells; copy it again") from None
+    if sum(map(len, rows)) > _MOST_PASTED_CELLS:
+        raise InputError("this is too much to paste; read the workbook as a table")
+    return [[cell] for cell in rows[0]] if takes_a_list and len(rows) == 1 else rows
 
 
 def pasted(
@@ -113,22 +117,18 @@ def pasted(
     """Fills `columns` from the row `first` on."""
     data = parsed(text)
     refuse_table(data, schema, grid)
-    if columns == [""] and len(rows) == 1:
-        rows = [[cell] for cell in rows[0]]
+    if columns == [""]:  # an empty value would remove its item, and shift the rest
+        rows = [row for row in rows if row[0].strip()]
     if any(cell.strip() for row in rows for cell in row[len(columns) :]):
         raise InputError("the pasted block is wider than the columns from here on; show more columns first")
-    count = len(listed(value_at(data, grid)))
-    units = {name: unit_at(data, schema, cell_steps((*grid, count), name)) for name in columns}
-    for index, row in enumerate(rows, min(first, count)):
-        cells: dict[Steps, Data] = {
-            cell_steps((*grid, index), name): with_unit(cell, units[name])
-            for name, cell in zip(columns, row, strict=False)
-        }
-        if index >= count and columns != [""]:
-            cells = {(*grid, index): {steps[-1]: value for steps, value in cells.items() if value}}
-        for steps, value in cells.items():
-            text = edited(text, steps, value).text
-    return text
+    items = list(listed(value_at(data, grid)))
+    units = {name: unit_at(data, schema, cell_steps((*grid, len(items)), name)) for name in columns}
+    for index, row in enumerate(rows, min(first, len(items))):
+        cells = {name: with_unit(cell, units[name]) for name, cell in zip(columns, row, strict=False)}
+        old = items[index] if index < len(items) and isinstance(items[index], dict) else {}
+        item = {name: value for name, value in (old | cells).items() if value is not None}
+        items[index : index + 1] = [item.get("", item)]
+    return rewritten(text, grid, items)
 
 
 def moved(text: str, schema: Schema, bearing: int, key: str, distance: float) -> str:
@@ -159,13 +159,3 @@ def in_unit_of(old: Data, new: Data, schema: Schema) -> Data:
         return new
     value = parse_quantity(new, dimension) / parse_quantity(f"1 {unit}", dimension)
     return new if dimension == "temperature" else f"{value:z.12g} {unit}"
-
-
-def with_rows(text: str, grid: Steps, first: int, rows: list[Data]) -> str:
-    """The list with these rows in place of its own from `first` on."""
-    old = listed(value_at(parsed(text), grid))
-    if not old:
-        return edited(text, grid, rows).text
-    for steps, _, value in differences(old, [*old[:first], *rows], grid):
-        text = edited(text, steps, value).text
-    return text

@@ -8,8 +8,8 @@ from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.numbers import parse_number, split_number
 from shaftwise.engine.reading.tables import Tables
 from shaftwise.engine.schema import Schema
-from shaftwise.workbench.document.edits import edited
-from shaftwise.workbench.document.keys import Data, Steps, differences, parsed, schema_at, value_at
+from shaftwise.workbench.document.edits import rewritten
+from shaftwise.workbench.document.keys import Data, Steps, schema_at, value_at
 
 _PASTED = "pasted.tsv"
 _NUMBER = re.compile(r"\s*[Øø⌀+−-]?[.,]?\d")
@@ -44,10 +44,7 @@ def _typed(node: Node, schema: Schema) -> Data:
 
 def with_table_copied(text: str, written_out: Data, table: Steps, doubts: Sequence[str]) -> str:
     """All the tables under the same top-level key go together, since shafts may share one."""
-    top = table[:1]
-    for steps, _, value in differences(value_at(parsed(text), top), value_at(written_out, top), top):
-        text = edited(text, steps, value).text
-    return with_doubts(text, doubts)
+    return with_doubts(rewritten(text, table[:1], value_at(written_out, table[:1])), doubts)
 
 
 def with_doubts(text: str, doubts: Sequence[str]) -> str:

@@ -9,12 +9,11 @@ from shaftwise.engine.reading.decoding import read_bytes
 from shaftwise.engine.reading.tables.preview import ColumnMatch, match_columns
 from shaftwise.engine.schema import TABLE_OPTIONS, Schema
 from shaftwise.engine.writing.files import relative_path
-from shaftwise.workbench.document.edits import edited
+from shaftwise.workbench.document.edits import edited, rewritten
 from shaftwise.workbench.document.entering import table_name
 from shaftwise.workbench.document.keys import (
     Data,
     Steps,
-    differences,
     listed,
     parsed,
     steps_from_json,
@@ -124,8 +123,7 @@ class Matching:
                 {"id": each["id"], **present.get(each["id"], {}), "segments": reference}
                 for each in self.match.values
             ]
-            for steps, _, value in differences(self.data.get("shafts"), shafts, self.into):
-                text = edited(text, steps, value).text
+            text = rewritten(text, self.into, shafts)
         else:
             text = edited(text, self.into, reference).text
         if self.into[0] == "shafts":

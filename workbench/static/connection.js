@@ -30,6 +30,7 @@ export async function upload(form) {
 }
 
 export function markStale() {
+  document.body.classList.toggle("busy", state.answered < state.sent);
   document.body.classList.toggle("stale", state.isBehind || state.isTyping || state.answered < state.lastEdit);
 }
 

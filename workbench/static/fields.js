@@ -92,13 +92,23 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
+// Where no rows can be added, the cells go to the fields that are there: down a form, or across a grid.
+function fieldsFrom(field) {
+  const row = field.closest(".field, [data-row]");
+  const rows = [...row.parentElement.children].filter((each) => each.matches(".field, [data-row]"));
+  const controls = (each) => [...each.querySelectorAll("[data-value]")].map((control) => control.dataset.steps);
+  return rows.slice(rows.indexOf(row)).map((each) => controls(each).slice(controls(row).indexOf(field.dataset.steps)));
+}
+
 document.addEventListener("paste", (event) => {
-  const cell = document.activeElement.closest("[data-grid] td");
+  const field = document.activeElement;
   const block = event.clipboardData.getData("text/plain");
-  const grid = cell?.closest("table").dataset;
-  if (!grid?.grid || !/[\t\n]/.test(block.replace(/[\r\n]+$/, ""))) return;
+  if (!field.dataset.key || !/[\t\n]/.test(block.replace(/[\r\n]+$/, ""))) return;
   event.preventDefault();
   finish();
+  const cell = field.closest("td");
+  const grid = cell?.closest("table").dataset;
+  if (!grid?.grid) return send({ do: "fill", fields: fieldsFrom(field), block });
   const columns = JSON.parse(grid.columns).slice(cell.cellIndex - 1);
   send({ do: "paste", steps: grid.grid, row: Number(cell.parentElement.dataset.row), columns, block });
 });

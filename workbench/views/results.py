@@ -1,10 +1,22 @@
 """Each calculation's own sections."""
 
+from functools import lru_cache
 from typing import Any
 
-from shaftwise.engine import ShaftwiseError
+from shaftwise.engine import Assessment, ShaftwiseError
+from shaftwise.engine.presentation import Section
 from shaftwise.workbench.views.blocks import drawn_blocks
 from shaftwise.workbench.views.screen import Screen
+
+
+@lru_cache(maxsize=1)
+def _twin(assessment: Assessment) -> Assessment:
+    return assessment.reassess(assessment.project)
+
+
+@lru_cache(maxsize=4)
+def _sections(assessment: Assessment, calculation: str) -> list[Section]:
+    return assessment.sections(calculation)
 
 
 def results_view(screen: Screen) -> dict[str, Any]:
@@ -23,9 +35,9 @@ def results_view(screen: Screen) -> dict[str, Any]:
         "warnings": (),
     }
     # Running one more calculation on the assessment itself would add that one's warnings to the checks'.
-    own = assessment if chosen in assessment.results.ran() else assessment.reassess(assessment.project)
+    own = assessment if chosen in assessment.results.ran() else _twin(assessment)
     try:
-        sections = [(each, drawn_blocks(screen, each.blocks, own.project)) for each in own.sections(chosen)]
+        sections = [(each, drawn_blocks(screen, each.blocks, own.project)) for each in _sections(own, chosen)]
     except ShaftwiseError as error:
         return variables | {"failure": error}
     result = own.results.result(chosen)

@@ -80,7 +80,7 @@ class Screen:
 
     def link(self, **changes: str | int | None) -> str:
         """This view, with some parts changed or left out."""
-        view = {**self.view, "field": None, **changes}
+        view = {**self.view, "field": None, "line": None, **changes}
         return "#" + urlencode(
             {name: value for name, value in view.items() if value and name not in _MEASURED}
         )

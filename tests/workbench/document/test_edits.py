@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from shaftwise.engine import InputError
 from shaftwise.engine.engine import default_engine
 from shaftwise.examples import example_projects
-from shaftwise.workbench.document.edits import edited
+from shaftwise.workbench.document.edits import edited, rewritten
 from shaftwise.workbench.document.keys import label_of, parsed, steps_of, value_at
 
 CASES = {
@@ -45,6 +45,21 @@ def test_an_edit_changes_no_other_character(case):
 def test_a_row_is_inserted_in_either_style():
     assert edited("a:\n  - 1\n", ("a", 0), "0", insert=True).text == "a:\n  - 0\n  - 1\n"
     assert edited("a: [1, 2]\n", ("a", 1), "0", insert=True).text == "a: [1, 0, 2]\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        (
+            [{"b": "3", "c": "4"}, {}, {"b": "5"}, {"b": "5"}],
+            "  - {b: 3, c: 4}  # why\n  - {}\n  - {b: 5}\n  - {b: 5}\n",
+        ),
+        ([{"b": "1"}, {"b": "2", "c": "3"}], "  - {b: 1}  # why\n  - {b: 2, c: 3}\n"),
+        ([{"c": "1"}], "  - {c: 1}  # why\n"),
+    ],
+)
+def test_a_list_is_rewritten_where_it_differs(rows, expected):
+    assert rewritten("a:\n  - {b: 1}  # why\n  - {}\n", ("a",), rows) == f"a:\n{expected}"
 
 
 def test_the_aliases_that_follow_an_anchor_are_named():
