@@ -17,7 +17,7 @@ _NUMBER = re.compile(r"\s*[Øø⌀+−-]?[.,]?\d")
 
 def is_headed(rows: list[list[str]], schema: Schema) -> bool:
     """Whether words stand above the first numbers, in a list whose rows have keys."""
-    has_numbers = [any(map(_NUMBER.match, row)) for row in rows]
+    has_numbers = [any(map(_NUMBER.match, row)) for row in rows if any(map(str.strip, row))]
     return "properties" in schema["items"] and any(has_numbers) and not has_numbers[0]
 
 

@@ -129,7 +129,11 @@ def plot(chart: Chart, project: Project | None) -> Plot:
     if chart.field:
         points += [(chart.x.convert(chart.field.x[n]), chart.y.convert(chart.field.y[n])) for n in (0, -1)]
     is_scattered = bool(chart.x_labels) or all(series.style in ("points", "limit") for series in chart.series)
-    x = Scale(*extent((along for along, _ in points), 0.04 * is_scattered), _LEFT, WIDTH - _RIGHT)
+    x = Scale(
+        *extent((along for along, _ in points), 0.04 * (is_scattered and not chart.field)),
+        _LEFT,
+        WIDTH - _RIGHT,
+    )
     bands = _bands(chart, project, x)
     top = max((band.baseline for band in bands if band.label), default=2) + 6
     heights = (

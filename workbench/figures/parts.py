@@ -36,8 +36,11 @@ def parts_of(assessment: Assessment) -> dict[Steps, Part]:
     by_name = {name: steps for steps, name, _ in records}
     by_path = {record.path: steps for steps, _, record in records}
     own: dict[Steps | None, list[Check]] = defaultdict(list)
+    of_seat = {rule for cell in assessment.coverage if cell.kind == "propeller seat" for rule in cell.rules}
     for check in worth_listing(assessment):
-        own[_part_of(check, by_name, by_path)].append(check)
+        own[part := _part_of(check, by_name, by_path)].append(check)
+        if check.rule in of_seat and part != ("propeller",):
+            own["propeller",].append(check)
     parts = {}
     for steps, name, _ in records:
         checks = own[steps]

@@ -29,6 +29,7 @@ function reveal() {
   const editor = element("yaml");
   if (!editor) return;
   const index = Number(line ?? editor.dataset.line) - 1;
+  if (index < 0) return;
   if (line) {
     const start = editor.value.split("\n").slice(0, index).join("\n").length + Math.min(index, 1);
     editor.focus({ preventScroll: true });

@@ -174,7 +174,7 @@ class Forms:
             for inner in ((*steps, name) for name in dict.fromkeys([*names, *given])):
                 if is_value(schema_at(self.schema, inner)):
                     form.fields.append(self.field(inner))
-                elif with_parts:
+                elif with_parts and (not table or inner[-1] in given):
                     form.parts.append(self.form(inner))
             form.parts.sort(key=lambda part: not part.is_given)
             form.kind = "group" if "properties" in schema or "x-keys-refer-to" in schema else "values"

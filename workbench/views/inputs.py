@@ -2,7 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from shaftwise.workbench.document.keys import Steps, label_of, schema_at, steps_from_json
+from shaftwise.workbench.document.keys import Steps, schema_at, steps_from_json
+from shaftwise.workbench.document.spans import spans
 from shaftwise.workbench.views.forms import Forms, is_value, title_of
 from shaftwise.workbench.views.screen import Screen
 
@@ -44,13 +45,15 @@ def inputs_view(screen: Screen) -> dict[str, Any]:
     return form_variables(screen, steps) | {
         "index": [Entry((), "General", True, 0, 0), *index],
         "faulty_lines": sorted(filter(None, faulty)),
-        "line": _line_of(screen, steps),
+        "line": _line_of(screen.moment.text, steps) if screen.is_readable else 0,
     }
 
 
-def _line_of(screen: Screen, steps: Steps) -> int:
-    if screen.assessment is None:
-        return 1
-    source = screen.assessment.project.source
-    place = source.place(label_of(screen.data, screen.outcome.schema, steps))
-    return (place.line or 1) if place.file == str(source.path) else 1
+def _line_of(text: str, steps: Steps) -> int:
+    """Where the group is written, or the nearest above it that is. 0 if none is."""
+    span, line = spans(text), 0
+    for step in steps:
+        if (entry := span.entry(step)) is None:
+            break
+        span, line = entry.value, text.count("\n", 0, entry.start) + 1
+    return line

@@ -88,6 +88,7 @@ def _plots(screen: Screen, assessment: Assessment, elevation: Elevation) -> dict
     return {
         "conditions": conditions,
         "condition": condition,
+        "is_running": bool(assessment.project.conditions[conditions.index(condition)].get("speed")),
         "along": along,
         "chart": chart,
         "curves": charts.curves(chart, x, y) if chart else [],
