@@ -33,13 +33,15 @@ _GROUPS = {
         },
     ),
     "rules": (
-        "List, show, compare, write and test rulebooks.",
+        "List, show, compare, write, test and confirm rulebooks.",
         {
             "list": "rulebooks.rules:list_books",
             "show": "rulebooks.rules:show_book",
             "diff": "rulebooks.rules:diff",
             "new": "rulebooks.authoring:new_book",
             "test": "rulebooks.authoring:test_books",
+            "checklist": "rulebooks.confirming:checklist",
+            "confirm": "rulebooks.confirming:confirm",
         },
     ),
 }

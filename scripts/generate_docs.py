@@ -86,7 +86,7 @@ def rule_catalogue(engine: Engine) -> str:
         table(["Book", "Rules", *EVIDENCE_LEVELS], summary),
     ]
     for book in books:
-        own = [rule for rule in book.rules.values() if rule.evidence.edition == book.id]
+        own = [rule for rule in book.rules.values() if rule.origin == book.id]
         rows = [[f"`{r.id}`", r.title + " (finding)" * r.is_finding, r.clause, r.evidence.level] for r in own]
         parent = engine.rulebook(book.extends) if book.extends else None
         inherited = (

@@ -79,7 +79,7 @@ LAYERS = {
         "assessment",
         "engine comparison",
     ],
-    "engine/rules": ["language", "books", "judging"],
+    "engine/rules": ["language", "books", "judging confirming"],
 }
 
 

@@ -89,8 +89,9 @@ def _show_rule(book: Rulebook, checks: list[Check]) -> None:
     evidence = rule.evidence
     show(f"{rule.id}: {rule.title}", "bold")
     show(f"Book:     {book.id}, {book.title}")
-    show(f"Clause:   {rule.clause}")
-    show(f"Evidence: {evidence.level}, as read for {evidence.edition}")
+    show(f"Clause:   {rule.citation}")
+    how = "changed by" if evidence.changed_by else "read for"
+    show(f"Evidence: {evidence.level}, as {how} {evidence.rulebook}")
     show(f"Source:   {book.sources.get(evidence.source, evidence.source)}")
     for note in filter(None, (evidence.note, rule.note)):
         show(f"Note:     {note}")
@@ -116,7 +117,7 @@ def _show_check(check: Check) -> None:
         _show_tabulated(check.table)
     actual, limit = compared_texts(check)
     use = f", utilisation {utilisation_text(check)}" if check.utilisation is not None else ""
-    detail = cause(check) or (f"{actual}, required {limit}{use}" if actual else "")
+    detail = "; ".join(filter(None, (actual and f"{actual}, required {limit}{use}", cause(check))))
     word = check.verdict.value.upper()
     if check.definition.is_finding and check.holds is not None:
         word = "HOLDS" if check.holds else "DOES NOT HOLD"

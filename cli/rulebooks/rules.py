@@ -104,9 +104,9 @@ def _show_overview(book: Rulebook) -> None:
         [
             rule.id,
             rule.title + " (finding)" * rule.is_finding,
-            rule.clause,
+            rule.citation,
             rule.evidence.level,
-            rule.evidence.edition,
+            rule.origin,
         ]
         for rule in book.rules.values()
     ]

@@ -9,6 +9,7 @@ from shaftwise.engine.model import Deviation, Project
 from shaftwise.engine.model.checking.plausibility import plausibility_warnings
 from shaftwise.engine.model.walking import Visit
 from shaftwise.engine.reading.reader import Mapped, section
+from shaftwise.engine.rules.books.confirmations import void_warnings
 from shaftwise.engine.rules.books.rulebook import Rulebook
 from shaftwise.engine.rules.judging.checks import Check, Verdict
 
@@ -36,6 +37,7 @@ def source_notices(project: Project) -> Iterator[str]:
 def edition_warnings(
     project: Project, books: Sequence[Rulebook], installed: Mapping[str, Mapped]
 ) -> Iterator[str]:
+    yield from void_warnings(books)
     day = project.vessel.contract_date
     for book in books:
         if day is None or _covers(book.resolved, day):

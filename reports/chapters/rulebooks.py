@@ -11,7 +11,7 @@ from shaftwise.engine import Assessment, Check, Rulebook, Verdict
 from shaftwise.engine.assessment import governing
 from shaftwise.engine.presentation import Chart, Column, Series, Table
 from shaftwise.engine.rules.books.format import EVIDENCE_LEVELS
-from shaftwise.engine.rules.books.rulebook import Evidence
+from shaftwise.engine.rules.books.rulebook import Confirmation, Evidence
 from shaftwise.engine.rules.judging.checks import Tabulated
 from shaftwise.engine.rules.judging.working import about
 from shaftwise.engine.rules.language.expression import Expression
@@ -79,6 +79,7 @@ class Book(NamedTuple):
     sources: Mapping[str, str]
     evidence: dict[str, tuple[int, int]]
     blocks: Sequence[Printed] = ()
+    confirmations: tuple[tuple[str, Confirmation], ...] = ()  # each with its rule's title
 
 
 def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -> Book:
@@ -98,7 +99,7 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         elif (first := _first_unmet(checks[0])) and (calculation := asked_for(first.tree)):
             not_asked.add(calculation)
         elif not rule.is_finding:
-            idle.setdefault(_unmet(checks), []).append((rule.title, rule.clause))
+            idle.setdefault(_unmet(checks), []).append((rule.title, rule.citation))
     is_screening = book is assessment.screening
     own = [check for check in assessment.checks if check.rulebook == book.id]
     own = [check for check in own if not is_screening or check.verdict is not Verdict.NOT_APPLICABLE]
@@ -123,6 +124,7 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         dict(book.sources),
         {level: (applied[level], every[level]) for level in EVIDENCE_LEVELS},
         [numbering.printed(block) for block in screening_blocks(assessment)] if is_screening else (),
+        tuple((book.rules[c.rule].title if c.rule in book.rules else c.rule, c) for c in book.confirmations),
     )
 
 
@@ -160,7 +162,7 @@ def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Nu
         number,
         rule.id,
         rule.title,
-        rule.clause,
+        rule.citation,
         rule.evidence,
         rule.note,
         rule.is_finding,
@@ -170,7 +172,7 @@ def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Nu
             for formula in rule.applies_if
             if not asked_for(formula.expression.tree)
         ],
-        [prose.write(formula.expression) for formula, _ in rule.valid_if],
+        [prose.write(formula.expression) for formula, _ in (*rule.valid_if, *rule.provisos)],
         [prose.write(part.test.expression) for part in rule.require],
         prose.write(worst.comparison.test.expression) if worst.comparison and is_one_of_several else None,
         ", ".join(filter(None, (row.subject, row.condition, row.location))),

@@ -42,7 +42,8 @@ def condensed_roots(check: Check) -> tuple[Step, ...]:
     rule = check.definition
     formulas = [part.test for part in rule.require]
     formulas += [setting.formula for setting in rule.adds.settings] if rule.adds else []
-    formulas += [test for test, _ in rule.valid_if if check.verdict is Verdict.REVIEW]
+    conditions = (*rule.valid_if, *rule.provisos, *rule.discretion)
+    formulas += [test for test, _ in conditions if check.verdict is Verdict.REVIEW]
     wanted = {symbol for formula in formulas for symbol in formula.symbols.values()}
     roots = {step.symbol: fold(step) for step in check.steps if step.symbol in wanted}
     sides = []

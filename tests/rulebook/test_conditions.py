@@ -114,6 +114,9 @@ def test_the_key_goes_by_the_intermediate_shaft_with_its_keyway(workboat, judged
 def test_a_small_shafts_key_may_follow_a_standard(workboat, judged):
     workboat["propeller"]["key"]["set_back"] = "10 mm"
     assert outcome(judged("propeller-key-set-back", KR)) == ("review", 0.2 * 114)
+    workboat["propeller"]["key"]["root_radius"] = "0.4 mm"
+    for rule in ("propeller-key-root-radius", "keyway-root-radius"):
+        assert judged(rule, KR, "propeller-shaft").verdict == "review"
 
 
 @pytest.mark.usefixtures("engined")

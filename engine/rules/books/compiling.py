@@ -13,6 +13,8 @@ from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
 from shaftwise.engine.frozen import Deferred, FrozenMap
 from shaftwise.engine.reading.reader import Mapped, section
 from shaftwise.engine.rules.books.additions import compiled_addition
+from shaftwise.engine.rules.books.citing import with_changes_cited
+from shaftwise.engine.rules.books.confirmations import with_confirmations
 from shaftwise.engine.rules.books.resolving import restated
 from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Sentence, Tabulation
 from shaftwise.engine.rules.language.expression import Expression
@@ -54,7 +56,7 @@ def compile_book(
         faults += _rebindings(book, rules, terms)
     if faults:
         raise InputError(faults)
-    return Rulebook(
+    compiled = Rulebook(
         id=book["id"],
         title=book["title"],
         revision=book["revision"],
@@ -74,6 +76,7 @@ def compile_book(
         resolved=book,
         files=files,
     )
+    return with_confirmations(with_changes_cited(compiled))
 
 
 def _rebindings(book: Mapped, rules: Mapping[str, Rule], terms: Mapping[str, Symbol]) -> Iterator[Fault]:
@@ -159,6 +162,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
             entry.get("origin", book_id),
             evidence.get("note", ""),
         ),
+        origin=entry.get("origin", book_id),
         is_finding=entry.get("kind") == "finding",
         note=entry.get("note", ""),
         for_each=tuple(names.collection(kind, entry.at("for_each")) for kind in entry.get("for_each", ())),

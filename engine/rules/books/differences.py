@@ -1,12 +1,14 @@
 """What differs between two rulebooks, down to the factor."""
 
+import hashlib
+import json
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from shaftwise.engine.rules.books.rulebook import Rule, Rulebook, plain_data
 from shaftwise.engine.rules.language.symbols import Constant, Symbol
 
-_NEVER_COMPARED = frozenset({"examples", "origin", "parameters"})
+_NEVER_COMPARED = frozenset({"examples", "origin", "cited_in", "parameters"})
 _WORDING = frozenset({"title", "clause", "evidence", "note"})
 
 
@@ -65,6 +67,26 @@ def _value(parameter: Symbol) -> Any:
     assert isinstance(parameter.definition, Constant)
     value = plain_data(parameter.definition.value)
     return f"{value} {parameter.unit}" if parameter.unit else value
+
+
+def fingerprint(book: Rulebook, rule: Rule, figures: Mapping[str, float | bool] | None = None) -> str:
+    """Changes with all that can move the rule's verdict. `figures` stand in for its parameters' values."""
+    content = _content(book, rule)
+    for symbol in rule.symbols:
+        if figures and symbol.shared.startswith("parameters.") and symbol.name in figures:
+            content["parameters", symbol.name] = figure_text(figures[symbol.name], symbol.unit)
+    deciding = sorted(
+        (path, "".join(str(value).split())) for path, value in content.items() if not _is_wording(path)
+    )
+    return hashlib.sha256(json.dumps(deciding).encode()).hexdigest()[:16]
+
+
+def figure_text(value: float | bool, unit: str) -> str:
+    return f"{plain_data(value)} {unit}".rstrip()
+
+
+def _is_wording(path: tuple[str, ...]) -> bool:
+    return not _WORDING.isdisjoint(path) or path == ("topic",)
 
 
 def _content(book: Rulebook, rule: Rule) -> dict[tuple[str, ...], Any]:

@@ -190,6 +190,20 @@ _TOPIC = group(
     },
     required=["part", "otherwise"],
 )
+_FIGURE = {"description": "A number, or true or false."}
+_CONFIRMATION = group(
+    {
+        "clause": text("Where the issuer states the rule."),
+        "by": text("Who read it there."),
+        "date": day("When."),
+        "against": text("The edition that was read."),
+        "content": text("The fingerprint of the rule as confirmed, with its corrections."),
+        "corrects": map_of(group({"from": _FIGURE, "to": _FIGURE}, required=["from", "to"]), "By parameter."),
+        "differs": choice(("requirement", "scope"), "What differs by more than a figure. It gives `review`."),
+        "remark": text("The reader's words."),
+    },
+    required=["clause", "by", "date", "against", "content"],
+)
 _EDITION = {
     "format": {"type": "integer", "const": FORMAT, "description": "The version of this file format."},
     "id": _ID,
@@ -198,6 +212,8 @@ _EDITION = {
     "revision": integer("Of this encoding; raise it with every change."),
     "effective": group({"from": day("First contract date."), "until": day("Last contract date.")}),
     "notice": text("What a reader must know first."),
+    "notice_is_caveat": flag("The notice only warns of weak evidence, so confirmations take its place."),
+    "confirmations": map_of(_CONFIRMATION, "By rule, as `shaftwise rules confirm` writes them."),
     "sources": map_of(text(), "What was read, by the key that `evidence` uses."),
     "not_covered": list_of(
         _or_just("topic", group({"topic": text(), "note": text()}, required=["topic"])),
@@ -218,11 +234,16 @@ EDITION_FILE = group(_EDITION, "edition.yaml", _REQUIRED)
 TOPIC_FILE: Schema = group(_SHARED, "Rules by id.") | {"additionalProperties": RULE}
 COMMON_FILE = group(_SHARED | {"imports": _IMPORTS}, "A file for `imports`.")
 
-_RESOLVED_RULE = RULE | {"properties": RULE["properties"] | {"origin": _ID}}
+_RESOLVED_RULE = RULE | {"properties": RULE["properties"] | {"origin": _ID, "cited_in": _ID}}
+_RESOLVED_CONFIRMATION = _CONFIRMATION | {"properties": _CONFIRMATION["properties"] | {"origin": _ID}}
+_CHANGE = group(
+    {"what": text(), "book": _ID, "same_author": flag(), "clause": text()}, required=["what", "book"]
+)
 #: A book with its parents and imports folded in: what `rules show` prints and a dossier carries.
 RESOLVED_FILE = group(
     _EDITION
     | {"parameters": _PARAMETERS, "terms": _SHARED["terms"]}
+    | {"confirmations": map_of(_RESOLVED_CONFIRMATION), "lineage": list_of(_ID), "changes": list_of(_CHANGE)}
     | {"rules": map_of(_RESOLVED_RULE) | {"maxProperties": limits.RULES}},
     required=_REQUIRED,
 )

@@ -6,10 +6,12 @@ from pathlib import Path
 from shaftwise.engine import limits
 from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
 from shaftwise.engine.reading.reader import Mapped, section
+from shaftwise.engine.rules.books.confirmations import apply_findings
 from shaftwise.engine.rules.books.files import EDITION, read_file, topic_files
 from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, SECTIONS, TOPIC_FILE
 
 _INHERITED = ("issuer", "notice", "effective")
+_ONLY_WORDS = frozenset({"title", "clause", "note", "examples", "topic"})
 
 
 class Resolver:
@@ -24,6 +26,10 @@ class Resolver:
         self.ids: list[str] = []
         self.built_on: dict[tuple[str, str], dict[str, Mapped]] = {}  # each rule's formulas, as they were
         self.faults: list[Fault] = []
+        self.confirmations = Mapped(Place())
+        self.changes: list[dict[str, object]] = []  # what children alter of what they inherit
+        self.inherited: set[str] = set()
+        self.same_author = False
 
     def resolve(self, folder: Path) -> Mapped:
         book = self.add_book(folder, ())
@@ -34,6 +40,10 @@ class Resolver:
         if self.faults:
             raise InputError(self.faults)
         book.pop("imports", None)
+        if self.changes:
+            book |= {"lineage": self.ids, "changes": self.changes}
+        if self.confirmations:
+            book["confirmations"] = self.confirmations
         book |= {"not_covered": self.not_covered, "calculations": list(dict.fromkeys(self.calculations))}
         book |= {name: part for name, part in self.parts.items() if name != "formulas"}
         return book
@@ -48,6 +58,10 @@ class Resolver:
                 raise InputError(Fault(f"a cycle of extends: {names}; remove one link", place))
             parent = self.add_book(parent_folder, chain)
             edition["extends"] = parent["id"]
+            self.same_author = self.are_shelved_together(folder, parent_folder)
+            self.inherited = {f"{kind}.{name}" for kind, part in self.parts.items() for name in part}
+            if "notice" not in edition and "notice_is_caveat" in parent:
+                edition["notice_is_caveat"] = parent["notice_is_caveat"]
             edition |= {name: parent[name] for name in _INHERITED if name in parent and name not in edition}
         if edition["id"] in self.ids:
             self.faults.append(Fault("a parent has this id already; choose another", edition.at("id")))
@@ -59,8 +73,27 @@ class Resolver:
         self.not_covered += edition.get("not_covered", [])
         self.calculations += edition.get("calculations", [])
         self.add_imports(edition, folder)
+        self.add_confirmations(section(edition, "confirmations"))
         self.add_topics(folder, edition["id"])
         return edition
+
+    def are_shelved_together(self, folder: Path, parent: Path) -> bool:
+        """One package supplies both, as with two editions of a society's rules."""
+        shelf = folder.resolve().parent.parent
+        installed = [known.resolve() for known in self.shelves]
+        return shelf == parent.resolve().parent.parent and shelf in installed
+
+    def note_change(self, what: str, **more: str) -> None:
+        if what in self.inherited:
+            self.changes.append({"what": what, "book": self.ids[-1], "same_author": self.same_author, **more})
+
+    def add_confirmations(self, confirmations: Mapped) -> None:
+        for name, entry in confirmations.items():
+            entry["origin"] = self.ids[-1]
+            self.confirmations[name] = entry
+            if name in self.parts["rules"]:
+                for parameter in apply_findings(entry, self.parts["rules"][name], self.parts["parameters"]):
+                    self.note_change(f"parameters.{parameter}")
 
     def remove(self, removes: Mapped) -> None:
         topics = [entry["topic"] for entry in self.not_covered]
@@ -107,7 +140,15 @@ class Resolver:
             for name, rule in topic.items():
                 if name not in SECTIONS and self.may_define("rules", name, rule, own):
                     self.note_formulas("rules", name, rule)
-                    whole = self.with_formula(rule, self.parts["rules"].get(name))
+                    earlier = self.parts["rules"].get(name)
+                    keeps_citation = rule.get("use") == "inherited" and "evidence" not in rule
+                    whole = self.with_formula(rule, earlier)
+                    whole.pop("cited_in", None)
+                    if earlier and keeps_citation:
+                        whole["cited_in"] = earlier.get("cited_in", earlier["origin"])
+                        if rule.keys() - _ONLY_WORDS:
+                            clause = {"clause": rule["clause"]} if "clause" in rule else {}
+                            self.note_change(f"rules.{name}", **clause)
                     whole["origin"] = book_id
                     self.parts["rules"][name] = whole
 
@@ -119,9 +160,13 @@ class Resolver:
                     if kind == "formulas":
                         self.note_formulas(kind, name, entry)
                         whole = self.with_formula(entry, self.parts[kind].get(name))
+                    else:
+                        self.note_change(f"terms.{name}")
                     self.parts[kind][name] = whole
         for name, parameter in section(document, "parameters").items():
             if self.is_first_in_book("parameters", name, parameter, own):
+                if self.parts["parameters"].get(name, parameter)["value"] != parameter["value"]:
+                    self.note_change(f"parameters.{name}")
                 try:
                     self.parts["parameters"][name] = restated(name, parameter, self.parts["parameters"])
                 except InputError as error:

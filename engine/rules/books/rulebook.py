@@ -18,12 +18,33 @@ from shaftwise.engine.schema import Schema
 
 
 class Evidence(NamedTuple):
-    """`edition` is the book in which the rule is written, which for an inherited rule is an earlier one."""
+    """`edition` is the book in which the rule is written or confirmed, which may be an earlier one.
+
+    `changed_by` is a later book of another author that has changed it, and so answers for it.
+    """
 
     level: str
     source: str
     edition: str
     note: str = ""
+    changed_by: str = ""
+
+    @property
+    def rulebook(self) -> str:
+        return self.changed_by or self.edition
+
+
+class Confirmation(NamedTuple):
+    """What a holder of the issuer's text found. `status` is confirmed, corrected, differs or void."""
+
+    rule: str
+    status: str
+    clause: str
+    by: str
+    date: str
+    against: str
+    corrections: tuple[str, ...]
+    remark: str
 
 
 class Comparison(NamedTuple):
@@ -95,6 +116,8 @@ class Rule:
     title: str
     clause: str
     evidence: Evidence
+    origin: str = ""  # the book in which it is written
+    changed_clause: str = ""  # what it cites since `evidence.changed_by` changed it
     is_finding: bool = False
     note: str = ""
     for_each: tuple[Collection, ...] = ()
@@ -117,6 +140,10 @@ class Rule:
     tabulate: Tabulation | None = None
     examples: tuple[Mapped, ...] = ()
     place: Place = field(default_factory=Place)
+
+    @property
+    def citation(self) -> str:
+        return self.changed_clause or self.clause
 
     @property
     def formulas(self) -> list[Formula]:
@@ -183,6 +210,7 @@ class Rulebook:
     parameters: Mapping[str, Symbol]
     resolved: Mapped = field(repr=False)
     files: tuple[Path, ...] = field(default=(), repr=False)
+    confirmations: tuple[Confirmation, ...] = ()
 
     def __repr__(self) -> str:
         return f"Rulebook({self.id!r})"
@@ -205,8 +233,8 @@ def plain_data(data: Any) -> Any:
     return int(data) if isinstance(data, float) and data.is_integer() and abs(data) < 1e15 else data
 
 
-def yaml_text(data: Any) -> str:
+def yaml_text(data: Any, flow: bool | None = None) -> str:
     # The pure-Python dumper gives the same bytes, and so the same hash, on every machine.
     return yaml.safe_dump(
-        plain_data(data), sort_keys=False, allow_unicode=True, width=110, default_flow_style=None
+        plain_data(data), sort_keys=False, allow_unicode=True, width=110, default_flow_style=flow
     )

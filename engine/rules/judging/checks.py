@@ -93,7 +93,7 @@ class Check:
 
     @property
     def clause(self) -> str:
-        return self.definition.clause
+        return self.definition.citation
 
     @property
     def evidence(self) -> Evidence:
@@ -138,7 +138,8 @@ class Check:
             "location": self.location or None,
             "evidence": self.evidence.level or None,
             "evidence_source": self.evidence.source or None,
-            "evidence_edition": self.evidence.edition or None,
+            "evidence_edition": self.evidence.rulebook or None,
+            "evidence_note": self.evidence.note or None,
             "missing": list(self.missing),
             "reason": self.reason or None,
             "confirmed": self.confirmation and self.confirmation.reason,

@@ -31,7 +31,7 @@ class ExampleResult(NamedTuple):
 
 def run_examples(book: Rulebook) -> Iterator[ExampleResult]:
     """The examples of the rules and terms written in this book, and of the terms that those rules use."""
-    own = [rule for rule in book.rules.values() if rule.evidence.edition == book.id]
+    own = [rule for rule in book.rules.values() if rule.origin == book.id]
     for rule in own:
         if not rule.examples:
             yield ExampleResult(

@@ -12,7 +12,7 @@ sources:
   shaftwise: This project's own choice, which no publication prescribes
 imports: [common/geometry, common/arrangement]
 inputs:
-  vessel.gross_tonnage: {title: The gross tonnage., type: number}
+  vessel.gross_tonnage: {title: The gross tonnage., type: number, plausible: [1, 500000]}
 not_covered:
   - Couplings, keyways and other features, liners, bearing loads, alignment and vibration, for which these sections have no figures
   - Drives other than diesel and gasoline engines, and hollow or composite shafts

@@ -32,6 +32,9 @@ keyway-root-radius:
   use: keyway-root-radius
   clause: Rules Pt 5, Ch 3, Table 5.3.1, note 2
   evidence: {level: issuer, source: kr-2025}
+  discretion:
+    - if: terms.is_propeller_keyway and d_o <= standard_key_diameter
+      review: on a shaft of this size the society may accept a key to a recognised standard instead (Guidance 204.3)
 
 radial-hole-diameter:
   use: radial-hole-diameter

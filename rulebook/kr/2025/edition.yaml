@@ -24,25 +24,25 @@ inputs:
   propeller.push_up: {title: How far a keyless propeller is pushed up., unit: mm, assumed: a keyless propeller is pushed up as tabulated}
   propeller.push_up_temperature: {title: The temperature of boss and shaft during the push-up., unit: degC, plausible: [-30, 60]}
   propeller.fitted_dry: {title: A keyless propeller is pushed up without oil injection., type: flag, assumed: oil injection}
-  propeller.mean_pitch: {title: "The mean pitch, by which a keyless fit's thrust is estimated if none is given.", unit: mm}
+  propeller.mean_pitch: {title: "The mean pitch, by which a keyless fit's thrust is estimated if none is given.", unit: mm, plausible: [100, 20000]}
   drive.highly_elastic_coupling: {title: A direct diesel drive has a highly elastic coupling., type: flag, assumed: it has none}
   shafts.jet_class: {title: "The class, or kind, of a water jet's main shaft of carbon or low alloy steel.", choices: [class_1, class_2]}
   shafts.segments.jet_fitting:
     {title: This segment of a water jet's main shaft is the seat of such a fitting and no more., choices: [flange, force_fit]}
   couplings.permissible_torque:
-    {title: The torque that the maker of a flexible coupling declares permissible to the Korean Register., unit: kN*m, assumed: its rating.torque}
+    {title: The torque that the maker of a flexible coupling declares permissible to the Korean Register., unit: kN*m, plausible: [0.05, 30000], assumed: its rating.torque}
   couplings.sleeve.bore:
-    {title: "The mean bore of a shrink fit's hub, where it is driven up an inner sleeve.", unit: mm, assumed: the shaft's diameter}
-  drive.pinion_angle: {title: "The angle between two ahead pinions, round the wheel.", unit: deg, assumed: 120° or less}
-  drive.pinion_shaft.diameter: {title: The least of a pinion shaft that carries torque., unit: mm}
-  drive.pinion_shaft.bore: {title: Its inside diameter., unit: mm, sign: non_negative, assumed: solid}
-  drive.pinion_shaft.speed: {title: Its rated speed., unit: rpm}
-  drive.pinion_shaft.power: {title: Its share of the rated power., unit: kW, assumed: all of it}
-  drive.pinion_shaft.tensile_strength: {title: Its specified minimum., unit: MPa}
-  drive.quill_shaft.diameter: {title: The least of a solid flexible shaft in the gear., unit: mm}
-  drive.quill_shaft.speed: {title: Its rated speed., unit: rpm}
-  drive.quill_shaft.power: {title: Its share of the rated power., unit: kW, assumed: all of it}
-  drive.quill_shaft.tensile_strength: {title: Its specified minimum., unit: MPa}
+    {title: "The mean bore of a shrink fit's hub, where it is driven up an inner sleeve.", unit: mm, plausible: [10, 2000], assumed: the shaft's diameter}
+  drive.pinion_angle: {title: "The angle between two ahead pinions, round the wheel.", unit: deg, plausible: [20, 180], assumed: 120° or less}
+  drive.pinion_shaft.diameter: {title: The least of a pinion shaft that carries torque., unit: mm, plausible: [10, 1000]}
+  drive.pinion_shaft.bore: {title: Its inside diameter., unit: mm, sign: non_negative, plausible: [2, 1000], assumed: solid}
+  drive.pinion_shaft.speed: {title: Its rated speed., unit: rpm, plausible: [50, 30000]}
+  drive.pinion_shaft.power: {title: Its share of the rated power., unit: kW, plausible: [10, 100000], assumed: all of it}
+  drive.pinion_shaft.tensile_strength: {title: Its specified minimum., unit: MPa, plausible: [300, 2000]}
+  drive.quill_shaft.diameter: {title: The least of a solid flexible shaft in the gear., unit: mm, plausible: [10, 1000]}
+  drive.quill_shaft.speed: {title: Its rated speed., unit: rpm, plausible: [50, 30000]}
+  drive.quill_shaft.power: {title: Its share of the rated power., unit: kW, plausible: [10, 100000], assumed: all of it}
+  drive.quill_shaft.tensile_strength: {title: Its specified minimum., unit: MPa, plausible: [300, 2000]}
 not_covered:
   - Of the notations ESA1 and ESA2 (Annex 5-12-1), the aft peak tank empty and full, the notation STCM, and sighting, running in and trials
   - Smaller diameters on the strength of a fatigue analysis (Guidance Ch 3, 201 and 204.2 (2))

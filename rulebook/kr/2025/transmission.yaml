@@ -7,6 +7,10 @@ parameters:
   opposed_pinion_angle: {value: 120, unit: deg, title: Angle above which two pinions are far apart}
   pinion_shaft_cap: {value: 1000, unit: MPa, title: Most strength counted for a pinion shaft}
   quill_strength: {value: 440, unit: MPa, title: Strength for which a quill shaft's material factor is 1}
+  unlikely_ratio:
+    value: 20
+    title: Ratio to the rating beyond which a torque or a share of the power is taken for a slip
+    evidence: {level: own, source: shaftwise}
 
 flexible-coupling-torque:
   title: Permissible torque of a flexible coupling
@@ -24,6 +28,7 @@ flexible-coupling-torque:
     T: {cases: [{if: known(T_named), then: T_named}, {then: T_rated}], unit: N*m, title: Permissible torque}
     T_min: {formula: flexible_torque_factor * P / n, unit: N*m, title: Least permissible torque}
   require: T >= T_min
+  provisos: [{that: T <= unlikely_ratio * T_min, otherwise: the permissible torque is far above what this drive needs; check its unit}]
   examples:
     - {given: {P: 250, n: 400, T_rated: 8000, T_named: 18332}, expect: {T_min: 18331, verdict: pass}}
     - {given: {P: 250, n: 400, T_rated: 18331}, expect: {verdict: fail}}
@@ -91,6 +96,7 @@ pinion-shaft-diameter:
     T: {formula: "min(R_m, pinion_shaft_cap)", unit: MPa, title: Tensile strength that counts}
     d_min: {formula: K_h * F_general * cbrt(P_s / n * 560 / (T + 160)), unit: mm, title: Required diameter}
   require: d >= d_min
+  provisos: &likely [{that: P <= unlikely_ratio * P_s, otherwise: this is a very small share of the rated power; check its unit}]
   examples:
     - {given: {drive.pinion_shaft: true, P: 1160, n: 560, R_m: 1100, d: 100}, expect: {d_min: 100.0, verdict: pass}}
     - {given: {drive.pinion_shaft: true, P: 1160, n: 560, R_m: 1100, d: 99.9}, expect: {verdict: fail}}
@@ -110,6 +116,7 @@ quill-shaft-diameter:
     P_s: *share
     d_min: {formula: 100 * cbrt(P_s / n * quill_strength / R_m), unit: mm, title: Required diameter}
   require: d >= d_min
+  provisos: *likely
   examples:
     - {given: {drive.quill_shaft: true, P: 4000, P_own: 2000, n: 1000, R_m: 880, d: 100}, expect: {d_min: 100.0, verdict: pass}}
     - {given: {drive.quill_shaft: true, P: 4000, n: 1000, R_m: 880, d: 125.9}, expect: {d_min: 125.99, verdict: fail}}

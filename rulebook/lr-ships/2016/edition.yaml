@@ -8,6 +8,7 @@ notice: >-
   Lloyd's Register's design sections could not be read. Most formulas here come from publications that quote them, from
   another society's text of the same IACS requirements, or from sister rules; each check says which. Clause numbers
   of Pt 5, Ch 6 are those of July 2022. Confirm them against the Rules before you submit.
+notice_is_caveat: true
 sources:
   lr-ships-2016: Lloyd's Register, Ships, January 2016, Pt 5, Ch 8, as quoted at shaftsoftware.com/lloyds-register-january-2016
   lr-ships-2022: Lloyd's Register, Ships, July 2022, Pt 5, Ch 6, Sec 2, at imorules.com

@@ -8,6 +8,7 @@ notice: >-
   Lloyd's Register's design sections could not be read. The bearing limits here come from a publication that quotes
   them, and the diameter, flange and bolt formulas are carried over from the Ships rules; each check says which.
   Section numbers are those of July 2022. Confirm them against the Rules before you submit.
+notice_is_caveat: true
 sources:
   lr-ssc-2022: Lloyd's Register, Special Service Craft, July 2022, Pt 11, Ch 2, Sec 3, at imorules.com
   boddapati-2015: Boddapati et al., "Design of Marine Propulsion Shafting System for 53000 DWT Bulk Carrier", IJMERR 4(2), 2015, which names no edition

@@ -1,11 +1,12 @@
 """What a number format of Excel makes a person see (ECMA-376 part 1, 18.8.30 and 18.8.31)."""
 
 import re
+from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
 from shaftwise.engine.reading.tables.grids import STRUCK, Stored
-from shaftwise.engine.reading.tables.workbooks.sheets import DATE, Seen
+from shaftwise.engine.reading.tables.workbooks.sheets import Seen, dated
 from shaftwise.engine.units import dimensions_of
 
 _DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range(71, 82))
@@ -25,13 +26,14 @@ class _Look(NamedTuple):
     words: str
 
 
-def seen_number(value: float, code: str, struck: bool = False) -> Seen:
+def seen_number(value: float, code: str, struck: bool = False, from_1904: bool = False) -> Seen:
     """A format has up to three sections for numbers: positive, negative and zero."""
     looks = _looks(code[:255])
     section = 1 if value < 0 else 2 if value == 0 else 0
     look = looks[section if section < len(looks) else 0]
     if look.is_date:
-        return Seen(DATE)
+        start = date(1904, 1, 1) if from_1904 else date(1899, 12, 30)
+        return Seen(dated(str(start + timedelta(int(value))) if 1 <= value < 1e6 else ""))
     mark = ""
     if look.thousands and (not look.words or dimensions_of(look.words)):
         shown = value / 1000**look.thousands

@@ -13,7 +13,7 @@ from shaftwise.engine import limits
 from shaftwise.engine.reading.tables.grids import STRUCK, UNCALCULATED, Dash
 from shaftwise.engine.reading.tables.workbooks.number_formats import stored_number
 from shaftwise.engine.reading.tables.workbooks.packages import Package, tag_of
-from shaftwise.engine.reading.tables.workbooks.sheets import DATE, Cells, Run, Seen, Sheet, Work, seen_text
+from shaftwise.engine.reading.tables.workbooks.sheets import Cells, Run, Seen, Sheet, Work, dated, seen_text
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
@@ -126,7 +126,7 @@ def _seen(cell: Element, style: str | None, styles: _Styles) -> Seen:
     if f"{_TABLE}formula" in cell.attrib and not paragraphs and kind != "string" and value in (None, "0"):
         return Seen(UNCALCULATED)
     if kind in ("date", "time"):
-        return Seen(DATE)
+        return Seen(dated(cell.get(f"{_OFFICE}date-value", "")))
     if kind == "boolean":
         return Seen(str(cell.get(f"{_OFFICE}boolean-value") == "true"))
     if kind not in ("float", "percentage", "currency") or value is None:

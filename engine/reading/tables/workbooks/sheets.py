@@ -19,6 +19,18 @@ _MOST_WORK = 4 * limits.TABLE_CELLS
 _RAISED = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
 
 
+class Dated(str):
+    """The text `DATE`, which no table can take for a number, with the day for a reader that wants one."""
+
+    day = ""  # as year-month-day, unless it is only a time
+
+
+def dated(day: str) -> Dated:
+    text = Dated(DATE)
+    text.day = day[:10]
+    return text
+
+
 class Seen(NamedTuple):
     """A cell's text, and what is doubtful in it."""
 

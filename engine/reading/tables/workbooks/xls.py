@@ -70,7 +70,10 @@ def _seen(book: Any, sheet: Any, row: int, column: int) -> Seen:
     if kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
         own = book.format_map.get(style.format_key)
         return seen_number(
-            value, (own and own.format_str) or BUILT_IN_FORMATS.get(style.format_key, ""), struck
+            value,
+            (own and own.format_str) or BUILT_IN_FORMATS.get(style.format_key, ""),
+            struck,
+            book.datemode == 1,
         )
     if kind == xlrd.XL_CELL_ERROR:
         return Seen(xlrd.error_text_from_code.get(value, "#N/A"))

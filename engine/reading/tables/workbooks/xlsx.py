@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element
 from shaftwise.engine.reading.tables.grids import UNCALCULATED, column_number
 from shaftwise.engine.reading.tables.workbooks.number_formats import BUILT_IN_FORMATS, seen_number
 from shaftwise.engine.reading.tables.workbooks.packages import Package, tag_of
-from shaftwise.engine.reading.tables.workbooks.sheets import DATE, Cells, Run, Seen, Sheet, Work, seen_text
+from shaftwise.engine.reading.tables.workbooks.sheets import Cells, Run, Seen, Sheet, Work, dated, seen_text
 
 _ADDRESS = re.compile(r"([A-Z]{1,3})(\d{1,7})")
 _TRUE = ("1", "true")
@@ -45,6 +45,7 @@ class _Workbook:
         self.strings = list(self.linked("sharedStrings"))
         self.texts: dict[tuple[int, bool], Seen] = {}
         self.styles = _styles(self.linked("styles"))
+        self.from_1904 = any(each.get("date1904") in _TRUE for each in self.book.iterfind("{*}workbookPr"))
         # A program that writes formulas without running them asks for this, and stores 0 as their results.
         asks = [settings.get("fullCalcOnLoad") for settings in self.book.iterfind("{*}calcPr")]
         self.placeholders = ("", "0") if set(_TRUE) & set(asks) else ("",)
@@ -89,8 +90,10 @@ class _Workbook:
                 self.texts[key] = _text(self.strings[key[0]], style.struck)
             return self.texts[key]
         if kind == "n":
-            return seen_number(float(value), style.code, style.struck)
-        return seen_text([Run({"b": str(value == "1"), "d": DATE}.get(kind, value), style.struck)])
+            return seen_number(float(value), style.code, style.struck, self.from_1904)
+        if kind == "d":
+            return Seen(dated(value))
+        return seen_text([Run(str(value == "1") if kind == "b" else value, style.struck)])
 
 
 def _links(package: Package, name: str) -> dict[str, str]:
