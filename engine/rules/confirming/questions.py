@@ -157,6 +157,10 @@ def _requirement(rule: Rule) -> str:
     stated = "; ".join(map(_written, tests))
     lead = "This holds if" if rule.is_finding else "Required:"
     head = f"Left to the society: {rule.review}." if rule.review else f"{lead} {stated}"
+    if rule.adds:
+        tests = [setting.formula for setting in rule.adds.settings]
+        settings = "; ".join(f"{each.key} = {_written(each.formula)}" for each in rule.adds.settings)
+        head = f"A further condition is calculated, with {settings}"
     return "\n".join([f"{rule.title}.", head, *_symbol_lines(_roots(tests))])
 
 
