@@ -291,3 +291,14 @@ def test_what_no_publication_prescribes_is_labelled_own():
         ]
         cited = [entry["evidence"] for entry in entries if "evidence" in entry]
         assert {each["level"] for each in cited if each["source"] == "shaftwise"} <= {"own"}, book.id
+
+
+@pytest.mark.usefixtures("engined")
+def test_an_elastic_coupling_that_the_model_lacks_is_doubted(ship, judged):
+    ship.drive["highly_elastic_coupling"] = True
+    assert judged("elastic-coupling-is-shown", KR).verdict == "review"
+
+
+def test_a_permissible_torque_is_judged_under_any_rulebook(workboat, judged):
+    workboat["couplings"][1]["permissible_torque"] = "5 kN*m"
+    assert outcome(judged("given-permissible-torque")) == ("fail", 5)

@@ -11,6 +11,7 @@ analysis.whirling.speeds: it chooses what is listed, and no rule reads less for 
 bearings.contact: a choice of model, whose needs are asked for
 bearings.double_slope.knee: a knee outside the bearing is refused
 bearings.on_mounts: without mounts it is refused, and so are mounts that carry nothing
+bearings.resilient_mounts: it only makes a finding hold, that a calculation is due
 conditions.loads.at: a position off the line is refused, and any on it is a real one
 conditions.loads.distributed: load-size
 conditions.loads.force: load-size
@@ -49,6 +50,7 @@ materials.grade: a name that chooses a row of a rulebook's table, or gives revie
 measurements.gauges.at: gauge-reading
 measurements.gauges.moment: gauge-reading
 measurements.jacks.load: jack-reading
+propeller.fitted_dry: it only sends the keyless fit to review
 propeller.sleeved: a sleeve only raises what the keyless fit is asked
 rigid_groups.tilt: a freedom of the optimiser, whose result is assessed in full
 shafts.jet_class: a name that chooses a row of a rulebook's table

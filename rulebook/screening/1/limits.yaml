@@ -91,6 +91,20 @@ given-coupling-torque:
     - {given: {T: 6.3, T_max: 6.3}, expect: {verdict: pass}}
     - {given: {T: 6.31, T_max: 6.3}, expect: {verdict: fail}}
 
+given-permissible-torque:
+  use: given-limit
+  title: Design torque within a coupling's permissible torque
+  topic: joint strength
+  for_each: coupling
+  applies_if: known(T_max)
+  given:
+    T: {from: fittings.couplings.torque, unit: kN*m, title: Design torque at its own speed}
+    T_max: {from: coupling.permissible_torque, unit: kN*m, title: The maker's limit}
+  require: T <= T_max
+  examples:
+    - {given: {T: 6.3, T_max: 6.3}, expect: {verdict: pass}}
+    - {given: {T: 6.31, T_max: 6.3}, expect: {verdict: fail}}
+
 given-coupling-angle:
   use: given-limit
   title: Angle within a coupling's rating

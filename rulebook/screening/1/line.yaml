@@ -147,3 +147,16 @@ jack-position:
   examples:
     - {given: {installation.jacks: [given], c: 0.4}, expect: {verdict: pass}}
     - {given: {installation.jacks: [given], c: 0.39}, expect: {verdict: review}}
+
+elastic-coupling-is-shown:
+  use: doubt
+  title: A highly elastic coupling stands in the torsional model
+  applies_if: [known(drive.highly_elastic_coupling) and drive.highly_elastic_coupling, known(torsion)]
+  let:
+    on_line: {over: coupling, where: coupling.kind == "elastic", take: any}
+    in_model: {over: torsion.springs, where: known(torsion.springs.kind) and torsion.springs.kind == "elastic_coupling", take: any}
+  require: on_line or in_model
+  says: drive.highly_elastic_coupling eases a keyless fit, but no coupling or spring is an elastic one; check it
+  examples:
+    - {given: {drive.highly_elastic_coupling: true, torsion: given, on_line: false, in_model: true}, expect: {verdict: pass}}
+    - {given: {drive.highly_elastic_coupling: true, torsion: given, on_line: false, in_model: false}, expect: {verdict: review}}
