@@ -67,7 +67,7 @@ def undecided(assessment: Assessment, found: Mapping[Dimension, Sequence[Minimum
     return {
         dimension: check
         for check in assessment.checks
-        if check.verdict in open_verdicts and id(check) not in settled
+        if check.verdict in open_verdicts and not check.is_unmet and id(check) not in settled
         for source in _sources(check.definition)
         for dimension in found
         if dimension.name == source.dimension and _is_about(check, source.collection, dimension)
