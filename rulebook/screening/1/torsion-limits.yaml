@@ -68,7 +68,7 @@ terms:
   slowest_share:
     title: The highest that this drive's lowest steady speed may be ÷ its rated speed
     cases:
-      - {if: known(torsion.zero_pitch) or torsion.constant_speed, then: "1"}
+      - {if: known(torsion.zero_pitch) or torsion.constant_speed or known(propeller.controllable) and propeller.controllable, then: "1"}
       - {if: known(drive.kind) and drive.kind == "diesel_direct", then: "0.42"}
       - {if: 'known(drive.kind) and drive.kind in ["electric", "turbine"]', then: "0.35"}
       - {then: "0.55"}
@@ -124,6 +124,7 @@ excitation-is-whole:
   use: given-limit
   clause: Screening
   title: An excitation that is given can be calculated
+  topic: torsional vibration
   note: Every engine needs its own gas torques, and the propeller its inertia, water, damping and torque variation.
   applies_if: terms.has_excitation
   require: torsion.is_excited
