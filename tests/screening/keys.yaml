@@ -26,6 +26,8 @@ couplings.bolts.size: a shank that does not suit it is refused, and its diameter
 couplings.constant_velocity: a fact about the joint, and without it cardan-angles asks for more
 couplings.envelope.moment: coupling-limit-size
 couplings.envelope.shear: coupling-limit-size
+couplings.torsional_damping: spring-damping
+couplings.torsional_stiffness: spring-twist
 drive.torsional_calculation: a statement that the dossier prints as a finding, and that a given model overrides
 installation.jacks.at: jack-position
 installation.jacks.together: it is refused without a second jack at the bearing
@@ -59,5 +61,21 @@ shafts.segments.layup.angles: laminate-plain-strength
 shafts.segments.length: doubtful-input
 shafts.segments.liner.from: protection-is-shown
 shafts.segments.liner.to: protection-is-shown
+torsion.elements_per_shaft: doubtful-input
+torsion.engines.cylinders: unfired-throw
+torsion.engines.firing_angles: firing-pattern
+torsion.engines.firing_order: firing-pattern
+torsion.engines.harmonics.order: doubtful-input
+torsion.engines.harmonics.pressure: gas-harmonics-run-smoothly
+torsion.engines.harmonics.torque: gas-harmonics-run-smoothly
+torsion.engines.pressure_curve.angle: pressure-curve
+torsion.engines.reciprocating_mass: reciprocating-mass
+torsion.masses.damping: absolute-damping
+torsion.masses.inertia: lumped-inertia
+torsion.springs.damping: spring-damping
+torsion.springs.flexibility: spring-twist
+torsion.springs.from: speed-ratio-of-mass
+torsion.springs.stiffness: spring-twist
+torsion.springs.to: speed-ratio-of-mass
 torsion.zero_pitch.entrained_polar_inertia: more than at full pitch is refused, and none at all is a real figure
 vessel.alignment_notation: a notation that is sought only adds rules

@@ -12,7 +12,7 @@ terms:
     formula: known(torsion) and z > 0
 
   has_vibratory_limit:
-    title: A coupling or spring has a limit on its vibratory torque, or is elastic in a torsional system
+    title: A coupling or spring has a limit on its vibratory torque, or is elastic in a system that is excited
     given:
       T_c: {from: coupling.max_vibratory_torque, unit: kN*m}
       T_cp: {from: coupling.max_transient_torque, unit: kN*m}
@@ -27,7 +27,9 @@ terms:
         take: any
       of_spring:
         over: torsion.springs
-        where: known(T_s) or known(T_sp) or known(torsion.springs.kind) and torsion.springs.kind == "elastic_coupling"
+        where: >-
+          known(T_s) or known(T_sp)
+          or terms.has_excitation and known(torsion.springs.kind) and torsion.springs.kind == "elastic_coupling"
         take: any
     formula: of_coupling or known(torsion.springs) and of_spring
 
