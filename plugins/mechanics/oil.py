@@ -15,6 +15,8 @@ _AT_40, _AT_100 = 313.15, 373.15
 _WALTHER = 0.7  # mm²/s
 #: The grades for which the practice book has a usual viscosity at 100 °C.
 _USUAL_GRADES = (68, 100, 150)
+#: What the viscosity at 40 °C ÷ that at 100 °C can be.
+_THINNING = (1.5, 40.0)
 _LIQUID = (233.0, 473.0)
 
 
@@ -84,8 +86,8 @@ def _by_grade(context: Context, bearing: Bearing, temperature: float) -> tuple[f
     if hot is None:
         hot = context.parameter(f"vg{grade}_viscosity_at_100", PRACTICE)
         origin += f", with an assumed {hot / _CENTISTOKES:g} mm²/s at 100 °C"
-    if not _CENTISTOKES <= hot < grade * _CENTISTOKES:
-        raise InputError(Fault(f"this must lie between 1 and {grade} mm²/s; correct it", Place(key=key)))
+    if hot < _CENTISTOKES or not _THINNING[0] <= grade * _CENTISTOKES / hot <= _THINNING[1]:
+        raise InputError(Fault(f"no oil of ISO VG {grade} has this viscosity; correct one", Place(key=key)))
     if not _LIQUID[0] <= temperature <= _LIQUID[1]:
         message = (
             f"no viscosity follows from a grade at {temperature - 273.15:.0f} °C; correct the temperature"

@@ -10,8 +10,11 @@ analysis.whirling.orders: it chooses what is listed, and no rule reads less for 
 analysis.whirling.speeds: it chooses what is listed, and no rule reads less for it
 bearings.contact: a choice of model, whose needs are asked for
 bearings.double_slope.knee: a knee outside the bearing is refused
+bearings.lubrication.grade: film-oil
+bearings.lubrication.kind: either kind is sound, and the dossier states the factor
 bearings.on_mounts: without mounts it is refused, and so are mounts that carry nothing
 bearings.resilient_mounts: it only makes a finding hold, that a calculation is due
+conditions.in_service: KR's rule on the draughts asks for two conditions of service
 conditions.loads.at: a position off the line is refused, and any on it is a real one
 conditions.loads.distributed: load-size
 conditions.loads.force: load-size
@@ -46,6 +49,8 @@ loads.from: load-size
 loads.moment: load-size
 loads.plane: either plane is a real one, and both are judged together
 loads.to: load-size
+lubrication.grade: film-oil
+lubrication.kind: either kind is sound, and the dossier states the factor
 masses.at: a position off the line is refused, and any on it is a real one
 materials.alloy: a kind that contradicts it is refused, and its figures are screened as if typed
 materials.grade: a name that chooses a row of a rulebook's table, or gives review there
@@ -53,6 +58,8 @@ measurements.gauges.at: gauge-reading
 measurements.gauges.moment: gauge-reading
 measurements.jacks.load: jack-reading
 propeller.fitted_dry: it only sends the keyless fit to review
+propeller.hydrodynamic_loads: calculated loads go to review, and need running conditions
+propeller.rotation: either sense is sound, and the dossier states it
 propeller.sleeved: a sleeve only raises what the keyless fit is asked
 rigid_groups.tilt: a freedom of the optimiser, whose result is assessed in full
 shafts.jet_class: a name that chooses a row of a rulebook's table

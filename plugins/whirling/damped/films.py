@@ -9,9 +9,11 @@ from shaftwise.engine.units import from_si
 from shaftwise.plugins.mechanics.bearing_supports import has_film, stiffness_rows
 from shaftwise.plugins.mechanics.journals import FilmsBySpeed, RunningFilms
 from shaftwise.plugins.mechanics.vibration.resonance import OVERSPEED
+from shaftwise.plugins.whirling.damped.supports import PLANES
 from shaftwise.plugins.whirling.inputs import settings_of
 
 _ROUNDING = 1e-6
+_WIDEST_SPREAD = 100
 
 
 def film_condition(project: Project) -> str | None:
@@ -44,6 +46,9 @@ def support_doubts(
         yield "a journal touches its bore at the rated speed, so whirling has no oil film to stand on"
     for bearing in project.bearings:
         speeds = [speed for speed, _ in stiffness_rows(bearing, "vertical")]
+        values = [value for plane in PLANES for _, value in stiffness_rows(bearing, plane)]
+        if values and max(values) > _WIDEST_SPREAD * min(values):
+            yield f"the stiffnesses of {bearing.id} are too far apart for one bearing; check their units"
         if speeds and not speeds[0] * (1 - _ROUNDING) <= rated <= speeds[-1] * (1 + _ROUNDING):
             given = " to ".join(f"{from_si(speed, 'rpm'):.5g}" for speed in (speeds[0], speeds[-1]))
             yield f"the stiffness of {bearing.id} is given from {given} rpm, which leaves out the rated speed"

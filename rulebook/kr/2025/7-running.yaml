@@ -51,7 +51,7 @@ running-ahead-down:
   use: table-moment
   title: Running ahead, with the propeller pressed down
   let:
-    share: {formula: single_ahead_down if arrangement.shaft_lines == 1 else twin_ahead_down, unit: "%", title: Share of the torque}
+    share: {cases: [{if: arrangement.shaft_lines == 1, then: single_ahead_down}, {then: twin_ahead_down}], unit: "%", title: Share of the torque}
   adds_condition: {name: ahead-down, set: {speed: n}, loads: &moment [{at: x, moment: M}]}
   examples:
     - {given: {n: 124, Q: 730, x: 0, arrangement.shaft_lines: 1, terms.seeks_esa: true}, expect: {M: 36.5, verdict: pass}}
@@ -62,7 +62,7 @@ running-ahead-up:
   use: table-moment
   title: Running ahead, with the propeller lifted
   let:
-    share: {formula: single_ahead_up if arrangement.shaft_lines == 1 else twin_ahead_up, unit: "%", title: Share of the torque}
+    share: {cases: [{if: arrangement.shaft_lines == 1, then: single_ahead_up}, {then: twin_ahead_up}], unit: "%", title: Share of the torque}
   adds_condition: {name: ahead-up, set: {speed: n}, loads: *moment}
   examples:
     - {given: {n: 124, Q: 730, x: 0, arrangement.shaft_lines: 1, terms.seeks_esa: true}, expect: {M: -219.0, verdict: pass}}
@@ -73,7 +73,7 @@ running-turning:
   use: table-moment
   title: Turning at full rudder
   let:
-    share: {formula: single_turning if arrangement.shaft_lines == 1 else twin_turning, unit: "%", title: Share of the torque}
+    share: {cases: [{if: arrangement.shaft_lines == 1, then: single_turning}, {then: twin_turning}], unit: "%", title: Share of the torque}
   adds_condition: {name: turning, set: {speed: n}, loads: *moment}
   examples:
     - {given: {n: 124, Q: 730, x: 0, arrangement.shaft_lines: 1, terms.seeks_esa: true}, expect: {M: 219.0, verdict: pass}}

@@ -68,7 +68,13 @@ def test_what_is_missing_is_named(oil, running, key, viscosities):
 
 
 @pytest.mark.parametrize(
-    "slip", [{"grade": "SAE 30"}, {"viscosity_at_100": "114 cSt"}, {"oil_temperature": "40 K"}]
+    "slip",
+    [
+        {"grade": "SAE 30"},
+        {"viscosity_at_100": "114 cSt"},
+        {"viscosity_at_100": "11.4 cSt", "grade": 1000},
+        {"oil_temperature": "40 K"},
+    ],
 )
 def test_an_oil_that_cannot_be_is_refused(slip, viscosities):
     with pytest.raises(InputError, match=next(iter(slip))):

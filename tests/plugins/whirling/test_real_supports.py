@@ -136,6 +136,8 @@ def test_supports_that_are_not_known_at_the_rated_speed_give_no_pass(project_fro
     slow = [{"speed": "10 rpm", "stiffness": "3e9 N/m"}, {"speed": "60 rpm", "stiffness": "4e9 N/m"}]
     check = margin(project_from(whirling_ship(rpm=None, stiffness=slow)))
     assert check.verdict is Verdict.REVIEW and "leaves out the rated speed" in check.reason
+    slipped = [slow[0], {"speed": "150 rpm", "stiffness": "4e12 N/m"}]
+    assert "too far apart" in margin(project_from(whirling_ship(rpm=None, stiffness=slipped))).reason
     check = margin(project_from(whirling_ship(slope=3e-3)))
     assert check.verdict is Verdict.REVIEW and "touches" in check.reason
     check = margin(
