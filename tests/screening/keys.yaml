@@ -63,7 +63,6 @@ propeller.rotation: either sense is sound, and the dossier states it
 propeller.sleeved: a sleeve only raises what the keyless fit is asked
 rigid_groups.tilt: a freedom of the optimiser, whose result is assessed in full
 shafts.jet_class: a name that chooses a row of a rulebook's table
-shafts.segments.jet_fitting: a name that chooses a column of a rulebook's table
 shafts.segments.layup.angles: laminate-plain-strength
 shafts.segments.length: doubtful-input
 shafts.segments.liner.from: protection-is-shown

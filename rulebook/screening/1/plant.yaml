@@ -266,3 +266,18 @@ torsional-yield-strength:
   examples:
     - {given: {S_t: 483, R_e: 655}, expect: {verdict: pass}}
     - {given: {S_t: 655, R_e: 655}, expect: {verdict: review}}
+
+jet-fitting-length:
+  use: doubt
+  title: The seat of a fitting on a water jet's shaft is short
+  for_each: shaft
+  worst_of: segment
+  applies_if: known(segment.jet_fitting)
+  given:
+    L: {from: segment.length, unit: mm}
+    d: {from: segment.diameter, unit: mm}
+  require: L <= 3.5 * d
+  says: a segment of {L} on a diameter of {d} is more than the seat of a fitting; split it, and give only the seat jet_fitting
+  examples:
+    - {given: {segment.jet_fitting: flange, L: 200, d: 100}, expect: {verdict: pass}}
+    - {given: {segment.jet_fitting: flange, L: 2000, d: 100}, expect: {verdict: review}}
