@@ -17,6 +17,7 @@ _COMMANDS = {
     "size": "design.size:size",
     "report": "dossiers.report:report",
     "sign": "dossiers.sign:sign",
+    "extend": "dossiers.extend:extend",
     "verify": "dossiers.verify:verify",
     "serve": "projects.serve:serve",
     "plugins": "rulebooks.plugins:plugins",

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -35,6 +36,20 @@ _json_stream: ContextVar[TextIO] = ContextVar("json_stream")
 
 def literal(text: object) -> str:
     return _CONTROL.sub(lambda control: ascii(control[0]).strip("'"), str(text))
+
+
+def command_text(arguments: Sequence[str]) -> str:
+    """Arguments as the user would type them, in this system's shell."""
+    if sys.platform == "win32":
+        return " ".join(
+            each if re.fullmatch(r"[\w\\/:.@+-]+", each) else _cmd_quoted(each) for each in arguments
+        )
+    return shlex.join(arguments)
+
+
+def _cmd_quoted(argument: str) -> str:
+    """Backslashes count double before a quotation mark."""
+    return '"{}"'.format(re.sub(r'(\\*)("|$)', lambda end: 2 * end[1] + 2 * end[2], argument))
 
 
 def _console(stderr: bool = False) -> "Console":

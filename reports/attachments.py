@@ -57,7 +57,7 @@ def attachments(assessment: Assessment) -> list[Attachment]:
     replaced = _replaced_books(assessment)
     _refuse_varied(assessment, replaced)
     source = assessment.project.source
-    results = Attachment(RESULTS, _json(results_data(assessment)), _JSON, "The results", "Data")
+    results = _results(_json(results_data(assessment)))
     taken = {MANIFEST, RESULTS}
     inputs = {
         path: _input(path, content, path == source.path.name, taken) for path, content in source.files.items()
@@ -81,8 +81,21 @@ def attachments(assessment: Assessment) -> list[Attachment]:
         ],
         "results": _entry(results),
     }
-    index = Attachment(MANIFEST, _json(manifest), _JSON, "What each attachment is", "Supplement")
-    return [*inputs.values(), *books.values(), results, index]
+    return [*inputs.values(), *books.values(), results, _manifest(_json(manifest))]
+
+
+def listed_attachments(
+    project: str,
+    files: Mapping[str, bytes],
+    books: Iterable[tuple[Rulebook, bytes]],
+    results: bytes,
+    manifest: bytes,
+) -> list[Attachment]:
+    """What `attachments` gave, from what a dossier's manifest lists. No file is read."""
+    taken = {MANIFEST, RESULTS}
+    inputs = [_input(path, content, path == project, taken) for path, content in files.items()]
+    texts = [_book(book, taken)._replace(content=text) for book, text in books]
+    return [*inputs, *texts, _results(results), _manifest(manifest)]
 
 
 def results_data(assessment: Assessment, also: Iterable[str] = ()) -> dict[str, Any]:
@@ -159,6 +172,14 @@ def _book(book: Rulebook, taken: set[str]) -> Attachment:
     name = safe_name(f"rulebook-{book.id.replace('/', '-')}.yaml", taken)
     description = f"The rulebook {book.id}, revision {book.revision}, resolved"
     return Attachment(name, book.text.encode(), _YAML, description, "Source")
+
+
+def _results(content: bytes) -> Attachment:
+    return Attachment(RESULTS, content, _JSON, "The results", "Data")
+
+
+def _manifest(content: bytes) -> Attachment:
+    return Attachment(MANIFEST, content, _JSON, "What each attachment is", "Supplement")
 
 
 def _folder_named(assessment: Assessment, book: Rulebook) -> str | None:

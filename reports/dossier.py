@@ -13,8 +13,10 @@ from shaftwise.reports.chapters.rulebooks import book_chapter
 from shaftwise.reports.chapters.table_readings import reading_tables
 from shaftwise.reports.chapters.verdicts import summary
 from shaftwise.reports.figures.drawing import line_drawing
+from shaftwise.reports.printing import with_note
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
 from shaftwise.reports.templating import render, template_folders
+from shaftwise.reports.typeface import TEMPLATES
 
 Signing = Literal["unsigned", "self-signed", "signed"]
 
@@ -26,15 +28,22 @@ def dossier_html(
     signing: Signing = "unsigned",
     paper: str | None = None,
     templates: Path | None = None,
+    reprint: str = "",
 ) -> str:
-    """One self-contained page. For `print` it is exactly what WeasyPrint is given."""
+    """One self-contained page. For `print` it is exactly what WeasyPrint is given.
+
+    `verify` prints it again from the attachments and compares, so it may depend on nothing else. `reprint`
+    is the statement on the cover of a reprint, which only our own templates make.
+    """
     assessment = contents.assessment
     project = assessment.project
-    folders = template_folders(assessment, templates)
+    folders = [TEMPLATES] if reprint else template_folders(assessment, templates)
+    paper = paper or project.document.paper
     variables = {
         "medium": medium,
         "signing": signing,
-        "paper": paper or project.document.paper,
+        "reprint": reprint,
+        "paper": paper,
         "title": contents.title,
         "issued": contents.issued,
         "program": program(),
@@ -47,7 +56,12 @@ def dossier_html(
         "warnings": contents.warnings,
         "attachments": contents.attachments,
     }
-    return render(folders, variables | _chapters(contents))
+    page = render(folders, variables | _chapters(contents))
+    if medium == "screen":
+        return page
+    return with_note(
+        page, signing=signing, paper=paper, own_templates=templates is not None, reprint=bool(reprint)
+    )
 
 
 def _chapters(contents: Contents) -> dict[str, Any]:
@@ -60,7 +74,7 @@ def _chapters(contents: Contents) -> dict[str, Any]:
     calculations = [numbering.chapter(section) for section in contents.sections]
     books = [book_chapter(assessment, book, numbering) for book in assessment.rulebooks]
     methods = Section("Methods, signs and assumptions", [assumptions_table(assessment)])
-    record = Section("Sources and record", [versions_table(assessment)])
+    record = Section("Sources and record", [versions_table(assessment, contents.plugins)])
     return {
         "drawing": drawing,
         "inputs": inputs,

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from importlib.metadata import version
@@ -17,13 +18,19 @@ from shaftwise.reports.chapters.sentences import capital, key_words
 
 @dataclass(frozen=True)
 class Contents:
-    """`warnings` name files without their folders, so that a dossier is the same wherever it is made."""
+    """`warnings` name files without their folders, so that a dossier is the same wherever it is made.
+
+    `plugins` names those that the record lists, where that is not every one that is installed. `started`
+    are the calculations, each with its method, that had run before the sections were drawn from them.
+    """
 
     assessment: Assessment
     sections: list[Section]
     attachments: list[Attachment]
     warnings: list[str]
     issued: datetime
+    plugins: Collection[str] | None = None
+    started: tuple[tuple[str, ...], ...] = ()
 
     @property
     def title(self) -> str:
@@ -33,14 +40,15 @@ class Contents:
 
 
 def gather(assessment: Assessment) -> Contents:
-    issued = _issue_time()
+    issued = issue_time()
+    started = tuple(dict.fromkeys(key[:2] for key in assessment.results.outcomes))
     sections = assessment.sections()
     attached = attachments(assessment)
     results = next(json.loads(file.content) for file in attached if file.name == RESULTS)
-    return Contents(assessment, sections, attached, results["warnings"], issued)
+    return Contents(assessment, sections, attached, results["warnings"], issued, started=started)
 
 
-def _issue_time() -> datetime:
+def issue_time() -> datetime:
     """Now or, as reproducible builds have it, `SOURCE_DATE_EPOCH`."""
     fixed = os.environ.get("SOURCE_DATE_EPOCH")
     try:
@@ -53,10 +61,10 @@ def program() -> str:
     return f"Shaftwise {version('shaftwise')}"
 
 
-def versions_table(assessment: Assessment) -> Table:
+def versions_table(assessment: Assessment, only: Collection[str] | None = None) -> Table:
     """The program, its plugins, and the provider of each calculation that ran."""
     results = assessment.results
-    plugins = results.registry.plugins.values()
+    plugins = [plugin for plugin in results.registry.plugins.values() if only is None or plugin.name in only]
     built_in = ", ".join(plugin.name for plugin in plugins if plugin.package == "shaftwise")
     rows: list[list[Cell]] = [["Program", f"Shaftwise, with its plugins {built_in}", version("shaftwise")]]
     rows += [

@@ -3,6 +3,7 @@
 import traceback
 from base64 import b64encode
 from collections.abc import Mapping
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from shaftwise.engine.errors import Fault, Place, quoted
 from shaftwise.engine.model.project import Source
 from shaftwise.reports.typeface import TEMPLATES, printable
 
+_JPEG_START = b"\xff\xd8\xff"
 _ASSET_TYPES = {
     ".png": "image/png",
     ".jpg": "image/jpeg",
@@ -105,5 +107,20 @@ def _asset(folders: list[Path], name: str) -> Markup:
     for folder in folders:
         path = (folder / name).resolve()
         if path.is_relative_to(folder.resolve()) and path.suffix.lower() in _ASSET_TYPES and path.is_file():
-            return Markup(data_address(path.read_bytes(), _ASSET_TYPES[path.suffix.lower()]))
+            content, media_type = path.read_bytes(), _ASSET_TYPES[path.suffix.lower()]
+            return Markup(data_address(_without_cmyk(content), media_type))
     raise jinja2.TemplateError(f"there is no image or font {quoted(name)} among the templates")
+
+
+def _without_cmyk(content: bytes) -> bytes:
+    """A JPEG for the press is written anew as RGB, as PDF/A's colour profile demands."""
+    if not content.startswith(_JPEG_START):
+        return content
+    from PIL import Image
+
+    with Image.open(BytesIO(content), formats=("JPEG",)) as image:
+        if image.mode != "CMYK":
+            return content
+        file = BytesIO()
+        image.convert("RGB").save(file, "JPEG", quality=95, icc_profile=None, exif=image.getexif())
+    return file.getvalue()

@@ -1,6 +1,7 @@
 """The dossier's typeface, how wide text is in it, and where labels can stand without touching."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
@@ -10,12 +11,28 @@ FAMILY = "Source Sans Pro"
 REGULAR_FONT = TEMPLATES / "fonts" / "SourceSansPro-Regular.ttf"
 MM_PER_POINT = 25.4 / 72
 
+_FIRST_SHAPED = "\u0590"  # Hebrew; the accents of European scripts come before it
+_EAST_ASIAN = ("W", "F", "H")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
-    """Control characters, which XML refuses or which could reorder a line, spelt out as escapes."""
-    return _UNPRINTABLE.sub(lambda control: ascii(control[0]).strip("'"), text)
+    """Control characters, which XML refuses or which could reorder a line, spelt out as escapes.
+
+    Unicode's own separators of lines and paragraphs, which no font draws, become line breaks.
+    """
+    broken = text.replace("\u2028", "\n").replace("\u2029", "\n")
+    return _UNPRINTABLE.sub(lambda control: ascii(control[0]).strip("'"), broken)
+
+
+def needs_shaping(text: str) -> bool:
+    """Whether it is in a script that runs from the right, or that joins its letters into clusters."""
+    return any(
+        unicodedata.bidirectional(character) in ("R", "AL", "AN")
+        or unicodedata.category(character) in ("Mn", "Mc")
+        for character in unicodedata.normalize("NFC", text)
+        if character >= _FIRST_SHAPED
+    )
 
 
 @cache
@@ -83,12 +100,19 @@ def _first(group: tuple[float, int], pitch: float, low: float, high: float) -> f
     return max(min(total / count, high - (count - 1) * pitch), low)
 
 
-def missing_font_warning(characters: Iterable[str]) -> list[str]:
+def missing_font_warning(characters: Iterable[str], in_dossier: bool = False) -> list[str]:
     missing = sorted(set(characters))
     if not missing:
         return []
+    fonts = " ".join(sorted({_font_package(character) for character in missing}))
     return [
         f"no installed font has {' '.join(missing[:20])}{' …' if len(missing) > 20 else ''}, so boxes are "
-        "printed in their place; install one that has them (for Korean and Chinese, Noto Sans CJK: "
-        "`apt install fonts-noto-cjk`) and run this again"
+        f"printed in their place{', and the file is no longer PDF/A' * in_dossier}; install a font "
+        f"that has them (`apt install {fonts}`) and run this again"
     ]
+
+
+def _font_package(character: str) -> str:
+    if unicodedata.east_asian_width(character) not in _EAST_ASIAN:
+        return "fonts-noto-core"
+    return "fonts-symbola" if unicodedata.category(character) == "So" else "fonts-noto-cjk"

@@ -19,6 +19,7 @@ def verify_dossier(
     dossier: str | Path | bytes,
     *,
     trust: Trusted = (),
+    trust_timestamp: Trusted = (),
     recompute: bool = False,
     signatures: int = 1,
     strict: bool = False,
@@ -26,14 +27,15 @@ def verify_dossier(
 ) -> "Outcome":
     """What `shaftwise verify` finds. It raises for a path that cannot be used, never for what a PDF holds.
 
-    `trust` holds certificates, or their files, to which every signer must lead. `signatures` is the least
-    number of them. `strict` recomputes too, and lets no reservation pass.
+    `trust` holds certificates, or their files, to which every signer must lead; `trust_timestamp` those
+    that vouch for timestamps in their place. `signatures` is the least number that it must have. `strict`
+    recomputes too, and lets no reservation pass.
     """
     from shaftwise.reports.verifying import recomputing, verify_pdf
     from shaftwise.reports.verifying.outcome import Outcome
 
     pdf = read_dossier(Path(dossier)) if isinstance(dossier, str | Path) else bytes(dossier)
-    verification = verify_pdf(pdf, _certificates(trust), signatures)
+    verification = verify_pdf(pdf, _certificates(trust), signatures, _certificates(trust_timestamp))
     recomputation = recomputing.recompute(pdf, engine or default_engine()) if recompute or strict else None
     return Outcome(verification, recomputation, strict)
 

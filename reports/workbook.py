@@ -104,6 +104,11 @@ def _checks_table(checks: Iterable[Check]) -> Table:
     return Table("", _columns(*_CHECK_COLUMNS), rows)
 
 
+def _literal(text: str) -> str:
+    """Excel reads `_x0041_` as the letter A, unless its underscore is escaped in the same way."""
+    return re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", printable(text))
+
+
 def _sheet_name(title: str, taken: Sequence[str]) -> str:
     plain = " ".join(re.sub(r"[\[\]:*?/\\']", " ", printable(title)).split()) or "Results"
     name, number = plain[:_LONGEST_SHEET_NAME], 1
@@ -172,7 +177,7 @@ class _Writer:
 
     def put(self, index: int, text: str) -> None:
         if text:
-            cell = self.sheet.cell(self.row, index, printable(text))
+            cell = self.sheet.cell(self.row, index, _literal(text))
             # openpyxl takes a leading = for a formula, and so would Excel on an edit, but for the prefix.
             cell.data_type = "s"
             if text[0] in "=+-@":

@@ -81,12 +81,20 @@ def _content(
         return workbook_file(contents)
     from shaftwise.reports.dossier import Signing, dossier_html
     from shaftwise.reports.pdf import print_pdf
+    from shaftwise.reports.templating import template_folders
 
     if suffix == ".html":
         return dossier_html(contents, "screen", paper=paper, templates=templates).encode()
     signing: Signing = "unsigned" if signer is None else "self-signed" if signer.is_self_signed else "signed"
     html = dossier_html(contents, "print", signing=signing, paper=paper, templates=templates)
     pdf, doubts = print_pdf(html, contents)
+    if len(template_folders(contents.assessment, templates)) > 1:
+        from shaftwise.reports.verifying.pages.printed import check_cover
+
+        faults = check_cover(pdf, contents.assessment).differences
+        doubts += [
+            f"{fault}, so `verify --recompute` will refuse it; correct the template" for fault in faults
+        ]
     for doubt in doubts:
         warn(doubt)
     if signer is None:

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
-set_up "[dev]" git poppler-utils qpdf chromium
+set_up "[dev]" git poppler-utils qpdf softhsm2 chromium
 
 ruff check .
 ruff format --check .

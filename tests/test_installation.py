@@ -12,6 +12,7 @@ import pytest
 from tests.data import ROOT
 
 PACKAGED = ("cli", "engine", "examples", "plugins", "reports", "rulebook", "workbench")
+IDENTITY = "from shaftwise.reports.signing import local_signer; print(local_signer().files[1])"
 
 
 def run(*command, cwd=None, env=None):
@@ -67,7 +68,8 @@ def environment(tmp_path_factory):
 
 def signed_dossier(environment, project, folder):
     environment("shaftwise", "report", project, "-o", "dossier.pdf", "--self-sign", cwd=folder)
-    environment("shaftwise", "verify", "dossier.pdf", "--recompute", cwd=folder)
+    identity = environment("python", "-c", IDENTITY, cwd=folder).strip()
+    environment("shaftwise", "verify", "dossier.pdf", "--strict", "--trust", identity, cwd=folder)
     signature = run("pdfsig", folder / "dossier.pdf")
     assert "Signature is Valid" in signature
     assert "Total document signed" in signature

@@ -1,6 +1,5 @@
 """`shaftwise size`."""
 
-import os
 from pathlib import Path
 from typing import Annotated
 
@@ -16,7 +15,7 @@ from shaftwise.cli.options import (
 )
 from shaftwise.cli.terminal import say, show_json, show_sections
 from shaftwise.engine.engine import default_engine
-from shaftwise.engine.writing.files import write_output
+from shaftwise.engine.writing.files import relative_path, write_output
 
 
 def size(
@@ -50,5 +49,4 @@ def size(
 
 
 def _seen_from(file: Path, folder: str) -> str:
-    relative = Path(os.path.relpath(Path(folder).resolve(), file.resolve().parent)).as_posix()
-    return relative if relative.startswith(".") else f"./{relative}"
+    return relative_path(Path(folder), file.resolve().parent)

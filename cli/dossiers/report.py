@@ -9,9 +9,12 @@ import typer
 
 from shaftwise.cli.dossiers.credentials import (
     CertOption,
+    Pkcs11Option,
     SelfSignOption,
     SignOption,
     TimestampOption,
+    TokenKeyOption,
+    TokenOption,
     signer_from_options,
 )
 from shaftwise.cli.options import (
@@ -48,18 +51,21 @@ def report(
     self_sign: SelfSignOption = False,
     timestamp: TimestampOption = None,
     units: UnitsOption = None,
+    pkcs11: Pkcs11Option = None,
+    token: TokenOption = None,
+    token_key: TokenKeyOption = None,
 ) -> None:
     """Write the dossier. Exits 0 once it is written, whatever the verdict."""
     from shaftwise.reports.pdf import load_weasyprint
     from shaftwise.reports.writing import refuse_output, write_dossier
 
     suffix = output.suffix.lower()
-    wants_signature = bool(key or certificates or self_sign or timestamp)
+    wants_signature = bool(key or certificates or self_sign or timestamp or pkcs11)
     refuse_output(output, wants_signature=wants_signature, has_templates=templates is not None)
     assessment = assessed(path, rules, method)
     if suffix == ".pdf":
         load_weasyprint()
-    signer = signer_from_options(key, certificates, self_sign, timestamp)
+    signer = signer_from_options(key, certificates, self_sign, timestamp, pkcs11, token, token_key)
     write_dossier(
         assessment,
         output,

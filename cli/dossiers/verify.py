@@ -1,22 +1,26 @@
 """`shaftwise verify`."""
 
-import shlex
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from shaftwise.cli import exits
+from shaftwise.cli.dossiers.findings import show_recomputation, show_verification
 from shaftwise.cli.options import JsonOption
-from shaftwise.cli.terminal import say, show, show_json
+from shaftwise.cli.terminal import command_text, say, show, show_json
+from shaftwise.engine import InputError
 from shaftwise.engine.engine import default_engine
+from shaftwise.engine.writing.files import refuse_inputs, write_output
 from shaftwise.reports.verification import read_dossier, verify_dossier
+from shaftwise.reports.writing import refuse_output
 
 if TYPE_CHECKING:
     from shaftwise.reports.verifying.recomputing import Recomputation
-    from shaftwise.reports.verifying.signatures import SignatureReport, Verification
+    from shaftwise.reports.verifying.signatures import Verification
 
-_DIFFERENCES_SHOWN = 20
 
 DossierArgument = Annotated[Path, typer.Argument(metavar="DOSSIER.pdf", help="The dossier.")]
 
@@ -38,20 +42,60 @@ def verify(
     strict: Annotated[
         bool, typer.Option("--strict", help="Recompute, and exit 1 for any reservation too.")
     ] = False,
+    reprint: Annotated[
+        Path | None,
+        typer.Option(metavar="OUT.pdf", help="Recompute, and write the dossier again with our templates."),
+    ] = None,
+    trust_timestamp: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="CERT", help="Trust this for timestamps, and for no signer; repeat it."),
+    ] = None,
 ) -> None:
     """Verify a dossier. Exits 0 if signed, intact, covered and, where asked, trusted and reproduced."""
+    inputs = [dossier, *(trust or ()), *(trust_timestamp or ())]
+    if reprint is not None:
+        refuse_pdf_output(reprint, inputs)
     pdf = read_dossier(dossier)
-    outcome = verify_dossier(pdf, trust=trust or (), recompute=recompute, signatures=least, strict=strict)
+    outcome = verify_dossier(
+        pdf,
+        trust=trust or (),
+        trust_timestamp=trust_timestamp or (),
+        recompute=recompute or reprint is not None,
+        signatures=least,
+        strict=strict,
+    )
     extracted = _extracted(pdf, extract, outcome.verification) if extract is not None else None
-    passed = outcome.passed and extracted != []
+    if extracted == []:
+        outcome = replace(outcome, other_failures=("nothing could be extracted",))
+    reprinted = _reprinted(outcome.recomputation, reprint, inputs) if reprint is not None else None
     if as_json:
-        show_json(outcome.to_json() | {"ok": passed, "extracted": extracted})
+        show_json(outcome.to_json() | {"extracted": extracted, "reprint": reprinted})
     else:
         show_verification(outcome.verification)
         if outcome.recomputation:
-            _show_recomputation(outcome.recomputation)
-        show(f"{dossier}: {outcome.summary}", "pass" if passed else "fail")
-    raise typer.Exit(exits.PASS if passed else exits.FAIL)
+            show_recomputation(outcome.recomputation)
+        style = "fail" if not outcome.passed else "warning" if outcome.reservations else "bold"
+        show(f"{dossier}: {outcome.summary}".replace("\n", " "), style)
+    raise typer.Exit(exits.PASS if outcome.passed else exits.FAIL)
+
+
+def refuse_pdf_output(output: Path, inputs: Sequence[Path]) -> None:
+    refuse_inputs(output, inputs)
+    if output.suffix.lower() != ".pdf":
+        raise InputError(f"{output}: the output is a PDF, so end its name with .pdf")
+    refuse_output(output, wants_signature=False, has_templates=False)
+
+
+def _reprinted(recomputation: "Recomputation | None", output: Path, inputs: Sequence[Path]) -> str | None:
+    if recomputation is None or recomputation.verdict is None:
+        say("the dossier cannot be recomputed, so it was not reprinted", label="error")
+        return None
+    pdf, doubts = recomputation.reprint()
+    for doubt in doubts:
+        say(doubt, label="warning")
+    write_output(output, pdf, inputs)
+    say(f"Wrote the reprint {output}")
+    return str(output)
 
 
 def _extracted(pdf: bytes, folder: Path, verification: "Verification") -> list[str]:
@@ -67,73 +111,5 @@ def _extracted(pdf: bytes, folder: Path, verification: "Verification") -> list[s
     unverified = [] if verification.passed else ["these files come from a dossier that does not verify"]
     for notice in (*extraction.notices, *unverified):
         say(notice, label="warning")
-    say(f"Extracted to {folder}; to check again: shaftwise check {shlex.join(extraction.arguments)}")
+    say(f"Extracted to {folder}; to check again: shaftwise check {command_text(extraction.arguments)}")
     return [str(file) for file in extraction.files]
-
-
-def show_verification(verification: "Verification") -> None:
-    for number, signature in enumerate(verification.signatures, 1):
-        _heading(f"Signature {number} of {len(verification.signatures)}: {signature.signer}")
-        _line("integrity", "intact", signature.integrity_fault)
-        is_last = number == len(verification.signatures)
-        whole = "the whole file" if is_last else "the whole file, but for the later signatures"
-        _line("coverage", whole, signature.coverage_fault)
-        _line("trust", _trust(signature), signature.trust_fault)
-        is_broken = signature.timestamp is not None and not signature.timestamp.valid
-        _line("time", _time(signature), "the timestamp is damaged or is another's" if is_broken else None)
-        _line("certificate", f"SHA-256 {signature.fingerprint}")
-        show()
-    for fault in verification.faults:
-        show(f"FAILED: {fault}", "fail")
-
-
-def _trust(signature: "SignatureReport") -> str:
-    if signature.trust_asked:
-        by = "self-signed, and named by --trust" if signature.self_signed else f"issued by {signature.issuer}"
-        return f"trusted: {by}; revocation is not checked"
-    if signature.self_signed:
-        return "not checked; it is self-signed, which proves integrity, not identity"
-    return f"not checked; it names {signature.issuer} as its issuer, which --trust CERT would check"
-
-
-def _time(signature: "SignatureReport") -> str:
-    from shaftwise.reports.signing.certificates import moment_text
-
-    if (stamp := signature.timestamp) and stamp.time:
-        standing = "trusted" if stamp.trusted else "not known to be trustworthy (see --trust)"
-        return f"{moment_text(stamp.time)}, by a timestamp of {stamp.authority}, {standing}"
-    if signature.claimed_time and signature.claimed_time.tzinfo:
-        return f"{moment_text(signature.claimed_time)}, by the signer's own clock; no timestamp"
-    return "not stated"
-
-
-def _show_recomputation(found: "Recomputation") -> None:
-    from shaftwise.reports.verifying.comparing import TOLERANCE
-
-    _heading("Recomputed from the attachments")
-    if not found.differences:
-        _line("results", f"reproduced: {found.checks} checks and {found.values:,} values")
-    for difference in found.differences[:_DIFFERENCES_SHOWN]:
-        _line("results", fault=difference)
-    if (more := len(found.differences) - _DIFFERENCES_SHOWN) > 0:
-        _line("results", fault=f"{more:,} more differences, which --json lists")
-    if found.verdict:
-        _line("tolerance", TOLERANCE)
-        _line("pages", "only their digests, the cover's verdict and the governing values are compared")
-        _line("verdict", f"{found.verdict}, for the shaft line")
-    for edition in found.editions:
-        text = f"{edition.id}, revision {edition.revision}: {edition.message}"
-        _line("rulebook", text, text if edition.status == "doctored" else None)
-    for notice in found.notices:
-        _line("notice", notice)
-    show()
-
-
-def _heading(text: str) -> None:
-    show(text.replace("\n", " "), "bold")
-
-
-def _line(label: str, text: str = "", fault: str | None = None) -> None:
-    """One line, whatever a certificate or attachment holds, so that neither can forge another."""
-    shown = f"FAILED: {fault}" if fault else text
-    show(f"  {label:<13}{shown}".replace("\n", " "), "fail" if fault else "")

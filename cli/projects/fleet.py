@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 from collections import Counter
 from concurrent.futures import Future, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -46,7 +47,7 @@ def check_fleet(paths: list[Path], rules: list[str] | None, method: str | None, 
 def _outcomes(paths: list[Path], rules: list[str] | None, method: str | None) -> list[Outcome]:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     workers = min(cores, len(paths), _MOST_WINDOWS_WORKERS)
-    pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker)
     try:
         futures = [pool.submit(_check_one, path, rules, method) for path in paths]
         with progress("Checking") as advance:
@@ -59,6 +60,12 @@ def _outcomes(paths: list[Path], rules: list[str] | None, method: str | None) ->
     finally:
         pool.shutdown(cancel_futures=True)
     return [_finished(path, future) for path, future in zip(paths, futures, strict=True)]
+
+
+def _start_worker() -> None:
+    """Ctrl-C and standard output are for the parent alone, whatever a plugin prints."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    sys.stdout = sys.stderr
 
 
 def _finished(path: Path, future: Future[Outcome]) -> Outcome:

@@ -16,7 +16,10 @@ def refuse_inputs(path: Path, inputs: Iterable[Path]) -> None:
 
 def relative_path(target: Path, folder: Path) -> str:
     """How a file that is written into `folder` names `target`."""
-    path = Path(os.path.relpath(target.resolve(), folder.resolve())).as_posix()
+    try:
+        path = Path(os.path.relpath(target.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on Windows, no relative path leads to another drive
+        return target.resolve().as_posix()
     return path if path.startswith(".") else f"./{path}"
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
-from urllib.parse import urlsplit
+from typing import TYPE_CHECKING
 
 from asn1crypto.pkcs12 import Pfx
 from cryptography import x509
@@ -13,7 +13,7 @@ from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import load_pem_private_key, pkcs12
 
-from shaftwise.engine.errors import Fault, InputError, Place, quoted
+from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.reading.decoding import read_bytes
 from shaftwise.reports.signing.certificates import (
     PEM_CERTIFICATE,
@@ -23,10 +23,15 @@ from shaftwise.reports.signing.certificates import (
     short_name,
     unfitness,
 )
+from shaftwise.reports.signing.servers import check_address
+
+if TYPE_CHECKING:
+    from shaftwise.reports.signing.tokens import TokenKey
 
 _LEAST_RSA_BITS = 2048
 _LEAST_CURVE_BITS = 256
 _NOT_A_KEY = "this is neither a PKCS#12 file nor a PEM private key"
+_OTHER_KIND = "PDF readers cannot check this kind of key; use an RSA or ECDSA key"
 _WRONG_PASSWORD = "the password is wrong, or the file is damaged"
 
 
@@ -34,10 +39,10 @@ _WRONG_PASSWORD = "the password is wrong, or the file is damaged"
 class Signer:
     """`files` are those that it was read from, which no output may replace."""
 
-    key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey = field(repr=False)
+    key: "rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey | TokenKey" = field(repr=False)
     certificate: x509.Certificate
     chain: tuple[x509.Certificate, ...] = ()
-    timestamp_url: str | None = None
+    timestamp_url: str | None = field(default=None, repr=False)
     files: tuple[Path, ...] = ()
 
     @property
@@ -58,7 +63,7 @@ def load_signer(
 ) -> Signer:
     """From a PKCS#12 file or a PEM key. `password` is called only if the key is encrypted."""
     if timestamp_url is not None:
-        _check_url(timestamp_url)
+        check_address(timestamp_url)
     content = read_bytes(path, may_be_pipe=True)
     is_pem = b"-----BEGIN " in content
     named = [found for file in certificates for found in read_certificates(file)]
@@ -69,23 +74,26 @@ def load_signer(
         key = _supported(key)
         known = list(dict.fromkeys([*named, *own]))
         certificate = _certificate_of(key, known)
-        for each in known:
-            _ = (
-                for_pyhanko(each).issuer_serial,
-                for_pyhanko(each).subject.hashable,
-            )  # raise for a forbidden name
+        check_names(known)
     except (ValueError, UnsupportedAlgorithm) as error:
         raise InputError(Fault(str(error), Place(str(path)))) from None
     chain = tuple(other for other in known if other != certificate)
     return Signer(key, certificate, chain, timestamp_url, (path, *certificates))
 
 
-def _check_url(url: str) -> None:
-    with suppress(ValueError):
-        parts = urlsplit(url)
-        if parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
-            return
-    raise InputError(f"the timestamp server {quoted(url)} is not an http:// or https:// address")
+def check_names(certificates: Sequence[x509.Certificate]) -> None:
+    """Raises `ValueError` for a name that X.509 forbids, which would otherwise stop the signing."""
+    for certificate in map(for_pyhanko, certificates):
+        _ = certificate.issuer_serial, certificate.subject.hashable
+
+
+def check_strength(key: object) -> None:
+    """Raises `ValueError` unless this public key is one to sign with."""
+    if not isinstance(key, rsa.RSAPublicKey | ec.EllipticCurvePublicKey):
+        raise ValueError(_OTHER_KIND)
+    least = _LEAST_RSA_BITS if isinstance(key, rsa.RSAPublicKey) else _LEAST_CURVE_BITS
+    if key.key_size < least:
+        raise ValueError(f"a key of {key.key_size} bits is too weak; use one of at least {least}")
 
 
 def _encoded(password: str) -> bytes:
@@ -122,10 +130,8 @@ def _supported(key: object) -> rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey:
     if key is None:
         raise ValueError("this file holds no private key; export the key together with its certificate")
     if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
-        raise ValueError("PDF readers cannot check this kind of key; use an RSA or ECDSA key")
-    least = _LEAST_RSA_BITS if isinstance(key, rsa.RSAPrivateKey) else _LEAST_CURVE_BITS
-    if key.key_size < least:
-        raise ValueError(f"a key of {key.key_size} bits is too weak; use one of at least {least}")
+        raise ValueError(_OTHER_KIND)
+    check_strength(key.public_key())
     return key
 
 

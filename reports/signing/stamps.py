@@ -2,7 +2,7 @@
 
 import html
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 
 from shaftwise.engine import ShaftwiseError
@@ -14,6 +14,7 @@ from shaftwise.reports.signing.keys import Signer
 _WIDTH, _HEIGHT, _BOTTOM, _LEFTS = 55.0, 22.0, 20.0, (20.0, 77.5, 135.0)  # mm
 _LINE = _WIDTH - 4.5  # mm
 _NAME_LINES = ((10.0, 1), (8.5, 2), (6.0, 3))  # the size in points, and how many lines fit at it
+_SLACK = 0.1  # points
 _SMALL = 7.0  # points
 _STYLE = f"""
 @page {{ size: {_WIDTH}mm {_HEIGHT}mm; margin: 0 }}
@@ -35,6 +36,17 @@ def stamp_box(index: int) -> Box | None:
     return left, bottom, right, top
 
 
+def fills_box(corners: Sequence[float], index: int) -> bool:
+    box = stamp_box(index) or ()
+    return len(corners) == len(box) == 4 and all(
+        abs(a - b) < _SLACK for a, b in zip(corners, box, strict=True)
+    )
+
+
+def is_in_a_stamp_box(corners: Sequence[float]) -> bool:
+    return any(fills_box(corners, index) for index in range(len(_LEFTS)))
+
+
 def stamp_pdf(signer: Signer, moment: datetime, index: int, warn: Callable[[str], object]) -> bytes | None:
     """A page of the stamp's size, its font embedded as PDF/A demands. None if there can be no stamp."""
     if stamp_box(index) is None:
@@ -53,7 +65,7 @@ def stamp_pdf(signer: Signer, moment: datetime, index: int, warn: Callable[[str]
         content: bytes = page.write_pdf(font_config=fonts, pdf_variant="pdf/a-3b")
     finally:
         weasyprint.LOGGER.removeHandler(missing)
-    for warning in typeface.missing_font_warning(missing.characters):
+    for warning in typeface.missing_font_warning(missing.characters, in_dossier=True):
         warn(f"in the signature's stamp, {warning}")
     return content
 

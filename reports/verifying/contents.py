@@ -40,6 +40,7 @@ class Contents:
     books: tuple[AttachedBook, ...]
     results: Mapping[str, Any]
     attachments: Mapping[str, bytes]
+    results_text: bytes = b""
 
 
 def read_contents(pdf: bytes) -> Contents:
@@ -102,6 +103,7 @@ def _contents(attachments: Mapping[str, bytes]) -> Contents:
     project = str(manifest["project"])
     if project not in files or "/" in project or sum(map(len, files.values())) > _ALL_BYTES:
         raise UnreadableContents(f"{MANIFEST} does not list a project file and its tables")
+    results = content(manifest["results"], _RESULTS_BYTES)
     return Contents(
         version=str(manifest["program"]["version"]),
         plugins={str(plugin["name"]): str(plugin["version"]) for plugin in manifest["plugins"]},
@@ -114,7 +116,8 @@ def _contents(attachments: Mapping[str, bytes]) -> Contents:
             )
             for entry in manifest["rulebooks"]
         ),
-        results=dict(json.loads(content(manifest["results"], _RESULTS_BYTES))),
+        results=dict(json.loads(results)),
+        results_text=results,
         attachments=attachments,
     )
 

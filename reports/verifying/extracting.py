@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
@@ -126,6 +127,14 @@ def _book_files(book: AttachedBook) -> dict[str, bytes]:
 
 def _write(files: dict[Parts, bytes], folder: Path) -> tuple[Path, ...]:
     """Every folder on the way is new, so none can be a link that leads outside."""
+    for path in (folder.joinpath(*parts) for parts in files):
+        try:
+            os.fsencode(path)
+        except UnicodeError:
+            message = f"this system's encoding, {sys.getfilesystemencoding()}, cannot name this file"
+            raise InputError(
+                Fault(f"{message}; set PYTHONUTF8=1 and run this again", Place(str(path)))
+            ) from None
     for name in dict.fromkeys(parts[0] for parts in files):
         if os.path.lexists(folder / name):
             raise InputError(Fault("this exists already; extract to a new folder", Place(str(folder / name))))

@@ -38,6 +38,13 @@ def integrity_fault(pdf: bytes, signature: EmbeddedPdfSignature) -> str | None:
     return None
 
 
+def spans_its_revision(pdf: bytes, timestamp: EmbeddedPdfSignature) -> bool:
+    """Whether a document timestamp stamps all before its end, and holds only its token."""
+    content = timestamp.pkcs7_content
+    token = cms.ContentInfo.load(content).dump()
+    return _leaves_out_only_itself(pdf, timestamp) and content == token.ljust(len(content), b"\0")
+
+
 def _leaves_out_only_itself(pdf: bytes, signature: EmbeddedPdfSignature) -> bool:
     if len(signature.byte_range) != 4:
         return False

@@ -20,6 +20,7 @@ class Outcome:
     verification: Verification
     recomputation: Recomputation | None = None
     strict: bool = False
+    other_failures: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -41,7 +42,8 @@ class Outcome:
     @property
     def failures(self) -> tuple[str, ...]:
         """Why it does not verify, in a clause for each kind of cause."""
-        return (*self.verification.failures, *(self.recomputation.failures if self.recomputation else ()))
+        of_contents = self.recomputation.failures if self.recomputation else ()
+        return (*self.verification.failures, *of_contents, *self.other_failures)
 
     @property
     def reservations(self) -> tuple[Reservation, ...]:
@@ -82,6 +84,7 @@ class Outcome:
             "reservations": [reservation._asdict() for reservation in self.reservations],
             "faults": list(self.verification.faults),
             "signatures": [signature.to_json() for signature in self.verification.signatures],
+            "timestamps": [stamp.to_json() for stamp in self.verification.timestamps],
             "recompute": self.recomputation and self.recomputation.to_json(),
         }
 

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
@@ -16,10 +16,17 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 
 from shaftwise.reports.signing.certificates import from_pyhanko, is_self_signed, short_name
 from shaftwise.reports.signing.pdf_objects import cover_page, error_text, listed
-from shaftwise.reports.verifying.integrity import integrity_fault, signed_length
+from shaftwise.reports.verifying.integrity import integrity_fault, spans_its_revision
 from shaftwise.reports.verifying.reservations import Reservation
-from shaftwise.reports.verifying.revisions import added_fault
-from shaftwise.reports.verifying.trust import Timestamp, check_timestamp, trust_fault
+from shaftwise.reports.verifying.trust import (
+    Standing,
+    Timestamp,
+    check_timestamp,
+    is_document_timestamp,
+    signer_standing,
+)
+from shaftwise.reports.verifying.updates.coverage import coverage_faults, damaged, guarded
+from shaftwise.reports.verifying.validation_data import ValidationData, read_validation_data
 
 UNSIGNED = "this PDF is not signed"
 _MOST_SIGNATURES = 30
@@ -28,7 +35,10 @@ _BYTE_RANGE = re.compile(rb"/ByteRange\s*\[(?:\s*\d+){4}\s*\]")
 
 @dataclass(frozen=True, kw_only=True)
 class SignatureReport:
-    """Each fault is None where all is well. Trust is judged only if `trust_asked`."""
+    """Each fault is None where all is well. Trust is judged only if `trust_asked`.
+
+    `lapsed_proof` is the timestamp on which that trust rests, if its authority has expired.
+    """
 
     signer: str
     issuer: str
@@ -40,6 +50,8 @@ class SignatureReport:
     trust_fault: str | None
     claimed_time: datetime | None
     timestamp: Timestamp | None
+    revocation_checked: bool = False
+    lapsed_proof: Timestamp | None = None
 
     @property
     def passed(self) -> bool:
@@ -47,7 +59,6 @@ class SignatureReport:
         return not any(faults) and (self.timestamp is None or self.timestamp.valid)
 
     def to_json(self) -> dict[str, Any]:
-        stamp = self.timestamp
         return {
             "signer": self.signer,
             "issuer": self.issuer,
@@ -55,20 +66,25 @@ class SignatureReport:
             "self_signed": self.self_signed,
             "integrity": {"ok": not self.integrity_fault, "reason": self.integrity_fault},
             "coverage": {"ok": not self.coverage_fault, "reason": self.coverage_fault},
-            "trust": {"ok": not self.trust_fault if self.trust_asked else None, "reason": self.trust_fault},
+            "trust": {
+                "ok": not self.trust_fault if self.trust_asked else None,
+                "reason": self.trust_fault,
+                "revocation_checked": self.revocation_checked,
+            },
             "time": {
                 "claimed": self.claimed_time and self.claimed_time.isoformat(),
-                "timestamp": stamp and stamp._asdict() | {"time": stamp.time and stamp.time.isoformat()},
+                "timestamp": self.timestamp and self.timestamp.to_json(),
             },
         }
 
 
 @dataclass(frozen=True)
 class Verification:
-    """`faults` are those of the whole file, as against those of one signature."""
+    """`faults` are those of the whole file, as against one signature's. So are the `timestamps`."""
 
     signatures: tuple[SignatureReport, ...]
     faults: tuple[str, ...]
+    timestamps: tuple[Timestamp, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -88,34 +104,75 @@ class Verification:
             else Reservation("signer_unchecked", "the signer's name was not checked (see --trust)")
             for signature in unchecked
         }
+        doubts |= {
+            Reservation(
+                "authority_expired",
+                f"its trust rests on a timestamp of {proof.authority}, whose certificate has expired",
+            )
+            for signature in self.signatures
+            if (proof := signature.lapsed_proof)
+        }
         return tuple(sorted(doubts))
 
 
-def verify_pdf(pdf: bytes, trusted: Sequence[x509.Certificate] = (), least: int = 1) -> Verification:
-    """Never raises for what the file holds. Each signer must lead to one of `trusted`, if there are any."""
+def verify_pdf(
+    pdf: bytes,
+    trusted: Sequence[x509.Certificate] = (),
+    least: int = 1,
+    trusted_for_time: Sequence[x509.Certificate] = (),
+) -> Verification:
+    """Never raises for what the file holds. Each signer must lead to one of `trusted`, if there are any.
+
+    Timestamps are trusted by `trusted_for_time` alone or, if there are none, by `trusted`.
+    """
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
             reader = PdfFileReader(BytesIO(pdf))
-            signatures = reader.embedded_signatures
-            if len(signatures) > _MOST_SIGNATURES:
+            if len(reader.embedded_signatures) > _MOST_SIGNATURES:
                 return Verification((), (f"this PDF has more than {_MOST_SIGNATURES} signatures",))
-            faults = tuple(_file_faults(pdf, reader, least))
-            return Verification(
-                tuple(_report(pdf, signatures, index, trusted) for index in range(len(signatures))), faults
-            )
+            return _verified(pdf, reader, trusted, trusted_for_time or trusted, least)
         except Exception as error:  # a damaged file can fail anywhere in the PDF and ASN.1 parsers
             return Verification((), (f"this file is damaged, or is not a PDF ({error_text(error)})",))
 
 
+def _verified(
+    pdf: bytes,
+    reader: PdfFileReader,
+    trusted: Sequence[x509.Certificate],
+    trusted_for_time: Sequence[x509.Certificate],
+    least: int,
+) -> Verification:
+    """From the last to the first, since a document timestamp vouches for all that is before it."""
+    faults, data = list(_file_faults(pdf, reader, least)), ValidationData([], [], [])
+    try:
+        data = read_validation_data(reader)
+    except Exception as error:
+        faults.append(f"its validation data is damaged ({error_text(error)})")
+    reports: list[SignatureReport] = []
+    stamps: list[Timestamp] = []
+    signatures = reader.embedded_signatures
+    for signature, coverage in zip(signatures[::-1], coverage_faults(pdf, signatures)[::-1], strict=True):
+        existed = next((each.time for each in stamps if each.trusted and not each.expired), None)
+        stamp = check_timestamp(signature, trusted_for_time, data, existed)
+        if not is_document_timestamp(signature):
+            reports.insert(0, _report(pdf, signature, coverage, stamp, stamps, trusted, data))
+        elif stamp and stamp.valid and spans_its_revision(pdf, signature):
+            stamps.insert(0, stamp)
+        else:
+            stamps.insert(0, Timestamp(valid=False))
+            faults.append("a document timestamp is damaged, or what it stamps was changed")
+    return Verification(tuple(reports), tuple(faults), tuple(stamps))
+
+
 def _file_faults(pdf: bytes, reader: PdfFileReader, least: int) -> Iterator[str]:
-    count = len(reader.embedded_signatures)
+    count = sum(not is_document_timestamp(signature) for signature in reader.embedded_signatures)
     traces = (
         len(_BYTE_RANGE.findall(pdf)),
         len(listed(reader.root, "/AcroForm", "/Fields")),
         sum(annotation.get("/Subtype") == "/Widget" for annotation in listed(cover_page(reader), "/Annots")),
     )
-    if max(traces) > count:
+    if max(traces) > len(reader.embedded_signatures):
         yield "a signature was removed or emptied: the file holds traces of more than it has"
     elif not count:
         yield UNSIGNED
@@ -124,11 +181,31 @@ def _file_faults(pdf: bytes, reader: PdfFileReader, least: int) -> Iterator[str]
 
 
 def _report(
-    pdf: bytes, signatures: Sequence[EmbeddedPdfSignature], index: int, trusted: Sequence[x509.Certificate]
+    pdf: bytes,
+    signature: EmbeddedPdfSignature,
+    coverage_fault: str | None,
+    timestamp: Timestamp | None,
+    later: Sequence[Timestamp],
+    trusted: Sequence[x509.Certificate],
+    data: ValidationData,
 ) -> SignatureReport:
-    signature = signatures[index]
+    """`later` are the document timestamps that follow it, the earliest first."""
+
+    def standing_by(proof: Timestamp | None) -> Standing:
+        try:
+            return signer_standing(signature, trusted, proof, data) if trusted else Standing()
+        except Exception as error:
+            return Standing(damaged(error))
+
+    proofs = [stamp for stamp in (timestamp, *later) if stamp and stamp.trusted]
+    lasting = next((stamp for stamp in proofs if not stamp.expired), None)
+    standing, lapsed = (
+        standing_by(lasting or (None if proofs else timestamp or next(iter(later), None))),
+        None,
+    )
+    if standing.fault and proofs and proofs[0].expired:
+        standing, lapsed = standing_by(proofs[0]), proofs[0]
     certificate = from_pyhanko(signature.signer_cert)
-    timestamp = check_timestamp(signature, trusted)
     claimed = None
     with suppress(ValueError):
         claimed = signature.self_reported_timestamp
@@ -137,32 +214,12 @@ def _report(
         issuer=short_name(certificate.issuer),
         fingerprint=certificate.fingerprint(SHA256()).hex(),
         self_signed=is_self_signed(certificate),
-        integrity_fault=_guarded(lambda: integrity_fault(pdf, signature)),
-        coverage_fault=_guarded(lambda: _coverage_fault(pdf, signatures, index)),
+        integrity_fault=guarded(lambda: integrity_fault(pdf, signature)),
+        coverage_fault=coverage_fault,
         trust_asked=bool(trusted),
-        trust_fault=_guarded(lambda: trust_fault(signature, trusted, timestamp)) if trusted else None,
+        trust_fault=standing.fault,
         claimed_time=claimed,
         timestamp=timestamp,
+        revocation_checked=standing.revocation_checked,
+        lapsed_proof=None if standing.fault else lapsed,
     )
-
-
-def _guarded(find_fault: Callable[[], str | None]) -> str | None:
-    try:
-        return find_fault()
-    except Exception as error:
-        return f"it is damaged and cannot be checked ({error_text(error)})"
-
-
-def _coverage_fault(pdf: bytes, signatures: Sequence[EmbeddedPdfSignature], index: int) -> str | None:
-    """A signature covers the file if all that follows it is further signatures, and the last ends it."""
-    ends = [signed_length(signature) for signature in signatures]
-    for later in range(index + 1, len(signatures)):
-        if not ends[later - 1] < ends[later]:
-            return f"signature {later + 1} does not sign all that the one before it does"
-        if fault := added_fault(pdf[: ends[later - 1]], pdf[: ends[later]], signatures[later], later):
-            return f"with signature {later + 1}, {fault}"
-    if ends[-1] > len(pdf):
-        return "the file is shorter than it was when it was signed"
-    if ends[-1] < len(pdf):
-        return f"{len(pdf) - ends[-1]:,} bytes were added after the last signature"
-    return None

@@ -8,9 +8,10 @@ from io import BytesIO
 import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519
+from cryptography.hazmat.primitives.serialization import Encoding, pkcs7
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-from shaftwise.reports.signing import local_signer, sign_pdf
+from shaftwise.reports.signing import load_signer, local_signer, sign_pdf
 from shaftwise.reports.signing.local_identity import identity_path
 from shaftwise.reports.verifying import verify_pdf
 from tests.reports.signing import kit
@@ -92,10 +93,31 @@ def test_a_character_that_no_font_has_gives_a_warning(draft):
     warnings = []
     sign_pdf(draft, identity("Test \U00020000"), warn=warnings.append)
     assert "no installed font has \U00020000" in warnings[0]
+    assert "no longer PDF/A" in warnings[0]
+    assert "fonts-noto-cjk" in warnings[0]
+
+
+@pytest.mark.parametrize("confined", [[], ["md:sha384", "mgf1_md:sha384", "saltlen:48"]])
+def test_an_rsa_pss_key_signs(confined, countersign, tmp_path, without_stamps):
+    key, certificate = tmp_path / "key.pem", tmp_path / "certificate.pem"
+    options = [part for each in confined for part in ("-pkeyopt", f"rsa_pss_keygen_{each}")]
+    making = ["req", "-x509", "-newkey", "rsa-pss", "-pkeyopt", "rsa_keygen_bits:2048", *options, "-nodes"]
+    assert tool("openssl", *making, "-subj", "/CN=Test", "-keyout", key, "-out", certificate).returncode == 0
+    assert countersign("--sign", key, "--cert", certificate).code == 0
+    assert verify_pdf((tmp_path / "out.pdf").read_bytes(), least=2).passed
+
+
+@pytest.mark.parametrize("encoding", [Encoding.PEM, Encoding.DER])
+def test_a_p7b_chain_is_read(encoding, tmp_path):
+    chain = [CHECKER.certificate, *CHECKER.chain]
+    (tmp_path / "chain.p7b").write_bytes(pkcs7.serialize_certificates(chain, encoding))
+    signer = load_signer(kit.key_file(tmp_path / "key.pem", CHECKER.key), [tmp_path / "chain.p7b"])
+    assert (signer.certificate, set(signer.chain)) == (CHECKER.certificate, set(CHECKER.chain))
 
 
 @pytest.mark.parametrize("password", ["", "pass wörd"])
 @pytest.mark.parametrize("form", ["pkcs12", "pem", "bundle"])
+@pytest.mark.usefixtures("without_stamps")
 def test_each_form_of_key_carries_its_chain(form, password, countersign, tmp_path, monkeypatch):
     if password:
         monkeypatch.setenv("SHAFTWISE_KEY_PASSWORD", password)

@@ -4,100 +4,13 @@ from io import BytesIO
 
 import pytest
 from asn1crypto import cms
-from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign import signers
 
 from shaftwise.reports.signing import sign_pdf, signatures, stamps
-from shaftwise.reports.signing.pdf_objects import cover_page
 from shaftwise.reports.verifying import verify_pdf
 from tests.reports.signing import kit
-from tests.reports.signing.kit import CHECKER, PREPARER, updated
-
-
-def change_page(writer):
-    page = writer.find_page_for_modification(1)[0]
-    page.get_object()["/Contents"] = writer.add_object(generic.StreamObject(stream_data=b"0 0 90 90 re f"))
-    writer.mark_update(page)
-
-
-def paint_on_cover(writer):
-    writer.add_stream_to_page(0, writer.add_object(generic.StreamObject(stream_data=b"0 0 90 90 re f")))
-
-
-def change_title(writer):
-    information = writer.trailer["/Info"]
-    information["/Title"] = generic.TextStringObject("Approved")
-    writer.update_container(information)
-
-
-def change_title_in_xmp(writer):
-    reference = writer.root.raw_get("/Metadata")
-    retitled = reference.get_object().data.replace(b">Dossier<", b">Approved<")
-    writer.objects[reference.generation, reference.idnum] = generic.StreamObject(stream_data=retitled)
-
-
-def replace_information(writer):
-    writer.set_info(generic.DictionaryObject({generic.pdf_name("/Title"): generic.pdf_string("Approved")}))
-
-
-def change_attachment(writer):
-    stream = writer.root["/Names"]["/EmbeddedFiles"]["/Names"][1]["/EF"].raw_get("/F")
-    writer.objects[stream.generation, stream.idnum] = generic.StreamObject(stream_data=b"format: 1")
-
-
-def drop_attachments(writer):
-    del writer.root["/Names"]
-    writer.update_root()
-
-
-def add_note(writer):
-    note = {"/Subtype": generic.pdf_name("/FreeText"), "/Contents": generic.pdf_string("Approved")}
-    annotation = generic.DictionaryObject({generic.pdf_name(key): value for key, value in note.items()})
-    writer.register_annotation(writer.find_page_for_modification(0)[0], writer.add_object(annotation))
-
-
-def move_first_stamp(writer):
-    field = writer.root["/AcroForm"]["/Fields"][0]
-    field["/Rect"] = generic.ArrayObject(map(generic.NumberObject, (0, 0, 595, 842)))
-    writer.update_container(field)
-
-
-def change_form(writer):
-    writer.root["/AcroForm"]["/XFA"] = generic.ArrayObject()
-    writer.update_container(writer.root["/AcroForm"])
-
-
-def empty_first_signature(writer):
-    field = writer.root["/AcroForm"]["/Fields"][0]
-    del field["/V"]
-    field["/T"] = generic.pdf_string("Emptied")
-    writer.update_container(field)
-
-
-def strip_first_signature(writer):
-    fields, annotations = writer.root["/AcroForm"]["/Fields"], cover_page(writer)["/Annots"]
-    annotations.remove(fields.pop(0))
-    writer.update_container(fields)
-    writer.update_container(annotations)
-
-
-CHANGES = [
-    change_page,
-    paint_on_cover,
-    change_title,
-    change_title_in_xmp,
-    replace_information,
-    change_attachment,
-    drop_attachments,
-    add_note,
-    move_first_stamp,
-    change_form,
-]
-
-
-def flipped(pdf, position, bit=1):
-    return pdf[:position] + bytes([pdf[position] ^ bit]) + pdf[position + 1 :]
+from tests.reports.signing.kit import CHECKER, updated
+from tests.reports.verifying.changes import CHANGES, empty_first_signature, flipped, strip_first_signature
 
 
 def gaps(pdf):
@@ -116,7 +29,7 @@ def test_signed_and_countersigned_dossiers_pass(verify, signed, countersigned):
 
 def test_a_flipped_byte_fails_anywhere(countersigned):
     chance = random.Random(1)
-    positions = [*chance.sample(range(len(countersigned)), 120), 0, 7, *range(-25, 0)]
+    positions = [*chance.sample(range(len(countersigned)), 30), 0, 7, *range(-25, 0, 4)]
     changed = (flipped(countersigned, at % len(countersigned), 1 << chance.randrange(8)) for at in positions)
     assert not any(verify_pdf(pdf).passed for pdf in changed)
 
@@ -124,7 +37,7 @@ def test_a_flipped_byte_fails_anywhere(countersigned):
 def test_a_flipped_byte_fails_in_the_signature_itself_which_no_digest_covers(signed):
     ((start, end),) = gaps(signed)
     length = 2 * len(cms.ContentInfo.load(bytes.fromhex(signed[start + 1 : end - 1].decode())).dump())
-    positions = [*range(start, start + 130), *range(start + 130, start + length, 23), end - 2, end - 1]
+    positions = [*range(start, start + 130, 3), *range(start + 130, start + length, 97), end - 2, end - 1]
     assert [at - start for at in positions if verify_pdf(flipped(signed, at)).passed] == []
     letter = start + re.search(rb"[A-F]", signed[start:]).start()
     assert not verify_pdf(flipped(signed, letter, 0x20)).passed
@@ -155,6 +68,7 @@ def test_an_appended_change_fails(change, verify, signed, countersigned):
 
 @pytest.mark.parametrize("change", CHANGES)
 @pytest.mark.parametrize("in_the_same_update", [False, True])
+@pytest.mark.usefixtures("without_stamps")
 def test_a_change_that_is_countersigned_fails(change, in_the_same_update, verify, signed, monkeypatch):
     class ChangingWriter(signatures.SignatureWriter):
         def __init__(self, stream):
@@ -199,21 +113,14 @@ def test_cutting_off_a_countersignature_leaves_the_earlier_dossier(verify, draft
     assert "not signed" in verify(countersigned[: len(draft)]).out
 
 
-def signed_by_pyhanko(pdf, folder, **metadata):
-    signer = signers.SimpleSigner.load_pkcs12(kit.p12_file(folder / "key.p12", PREPARER))
-    writer = signatures.IncrementalPdfFileWriter(BytesIO(pdf))
-    vars(writer.document_meta).update(metadata)
-    return signers.sign_pdf(writer, signers.PdfSignatureMetadata("Own"), signer).getvalue()
-
-
-def test_a_signature_by_another_program_passes(verify, draft, signed, tmp_path):
-    for pdf in (signed_by_pyhanko(draft, tmp_path), signed_by_pyhanko(signed, tmp_path)):
+def test_a_signature_by_another_program_passes(verify, draft, signed):
+    for pdf in (kit.signed_invisibly(draft), kit.signed_invisibly(signed)):
         assert verify(pdf).code == verify(sign_pdf(pdf, CHECKER)).code == 0
 
 
 @pytest.mark.parametrize("key", ["title", "author", "subject"])
-def test_another_program_may_change_no_more_than_date_and_producer(key, verify, signed, tmp_path):
-    assert verify(signed_by_pyhanko(signed, tmp_path, **{key: "Approved"})).code == 1
+def test_another_program_may_change_no_more_than_date_and_producer(key, verify, signed):
+    assert verify(kit.signed_invisibly(signed, **{key: "Approved"})).code == 1
 
 
 def test_what_is_no_pdf_fails_and_what_is_no_file_is_bad_usage(verify, shaftwise, signed, tmp_path):

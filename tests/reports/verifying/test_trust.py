@@ -1,64 +1,18 @@
-import asyncio
 import socket
-import threading
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from http.server import BaseHTTPRequestHandler, HTTPServer
 from io import BytesIO
 
 import pytest
-from asn1crypto import keys, tsp
 from cryptography import x509
-from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.timestamps import DummyTimeStamper
 
 from shaftwise.reports.signing import sign_pdf
-from shaftwise.reports.signing.certificates import for_pyhanko
 from tests.reports.signing import kit
 from tests.reports.signing.kit import CHECKER, OFFICE, PREPARER, ROOT, authority, identity
+from tests.reports.signing.servers import CLOCK_ROOT
 
-CLOCK_ROOT = authority("Test clock root")
-CLOCK = identity(
-    "Test clock",
-    CLOCK_ROOT,
-    key=kit.rsa_key(),
-    days=(-100, 100),
-    purpose=x509.ExtendedKeyUsageOID.TIME_STAMPING,
-)
-
-
-@pytest.fixture
-def trusting(tmp_path):
-    return lambda *signers: [
-        "--trust",
-        kit.certificate_file(tmp_path / "roots.pem", *(signer.certificate for signer in signers)),
-    ]
-
-
-@pytest.fixture
-def server():
-    """A timestamp server on the loopback interface. Its `answer`, if set, is sent in place of a token."""
-    key = keys.PrivateKeyInfo.load(CLOCK.key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            request = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
-            answer = served.answer or asyncio.run(served.clock.async_request_tsa_response(request)).dump()
-            self.send_response(200)
-            self.send_header("Content-Type", "application/timestamp-reply")
-            self.end_headers()
-            self.wfile.write(answer)
-
-        def log_message(self, *arguments):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as served:
-        served.clock, served.answer = DummyTimeStamper(for_pyhanko(CLOCK.certificate), key), None
-        served.url = f"http://127.0.0.1:{served.server_port}/"
-        threading.Thread(target=served.serve_forever, args=(0.01,), daemon=True).start()
-        yield served
-        served.shutdown()
+pytestmark = pytest.mark.usefixtures("without_stamps")
 
 
 @pytest.mark.parametrize("trusted", [[ROOT], [OFFICE], [PREPARER, CHECKER]])
@@ -117,13 +71,30 @@ def test_a_lapsed_certificate_needs_a_trusted_timestamp_from_its_time(server, ve
     assert (ran.code, "no trusted timestamp" in ran.out) == (1, True)
 
 
-@pytest.mark.parametrize("trouble", ["closed", "nonsense", "refusal", "wrong key"])
-def test_no_timestamp_no_file(trouble, server, shaftwise, saved, signed, tmp_path):
-    with socket.socket() as unheard:
-        unheard.bind(("127.0.0.1", 0))
-        url = f"http://127.0.0.1:{unheard.getsockname()[1]}/" if trouble == "closed" else server.url
-        server.answer = {"nonsense": b"<html>", "refusal": bytes.fromhex("30053003020102")}.get(trouble)
-        server.clock.tsa_cert = for_pyhanko(identity("Test clock", key=kit.rsa_key(1024)).certificate)
-        ran = shaftwise("sign", saved(signed), "--self-sign", "--timestamp", url, "-o", tmp_path / "out.pdf")
-    assert (ran.code, f"the timestamp server {url} gave no timestamp" in ran.err) == (2, True)
-    assert not (tmp_path / "out.pdf").exists()
+def test_roots_for_timestamps_and_for_signers_do_not_stand_in_for_each_other(server, verify, draft, trusting):
+    stranger = sign_pdf(draft, identity("Test stranger", CLOCK_ROOT))
+    assert verify(stranger, *trusting(ROOT), *trusting(CLOCK_ROOT, option="--trust-timestamp")).code == 1
+    server.clock.fixed_dt = datetime.now(UTC) - timedelta(days=20)
+    pdf = sign_pdf(draft, replace(identity("Test", OFFICE, days=(-30, -10)), timestamp_url=server.url))
+    assert verify(pdf, *trusting(ROOT), *trusting(CLOCK_ROOT, option="--trust-timestamp")).code == 0
+    assert verify(pdf, *trusting(ROOT, CLOCK_ROOT), *trusting(ROOT, option="--trust-timestamp")).code == 1
+
+
+@pytest.mark.parametrize(
+    ("purposes", "code"),
+    [("SERVER_AUTH CLIENT_AUTH", 1), ("CLIENT_AUTH EMAIL_PROTECTION", 0), ("CLIENT_AUTH", 0)],
+)
+def test_a_web_servers_certificate_cannot_sign(purposes, code, verify, draft, trusting):
+    named = [getattr(x509.ExtendedKeyUsageOID, purpose) for purpose in purposes.split()]
+    assert verify(sign_pdf(draft, identity("Test", OFFICE, purpose=named)), *trusting(ROOT)).code == code
+
+
+def test_a_name_that_nobody_vouches_for_is_a_reservation(verify, draft, signed, trusting):
+    own = identity("Test signer")
+    for pdf, options, kinds in [
+        (sign_pdf(draft, own), [], {"self_signed"}),
+        (signed, [], {"signer_unchecked"}),
+        (sign_pdf(draft, own), trusting(own), set()),
+    ]:
+        ran = verify(pdf, *options, "--json")
+        assert (ran.code, kit.reservations(ran)) == (0, {"not_recomputed", *kinds})

@@ -1,0 +1,1 @@
+"""Holds a dossier's printed pages against its recomputation."""

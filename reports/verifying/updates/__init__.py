@@ -1,0 +1,1 @@
+"""What may be appended to a PDF once it is signed."""

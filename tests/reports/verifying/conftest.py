@@ -1,0 +1,1 @@
+from tests.reports.signing.fixtures import *  # noqa: F403
