@@ -13,18 +13,19 @@ from shaftwise.plugins.ice.inputs import Ice
 from shaftwise.plugins.ice.rule_data import RuleData, decided
 from shaftwise.plugins.ice.study import Study
 from shaftwise.plugins.mechanics.partial import Row
+from shaftwise.plugins.mechanics.vibration.transients import Station
 
 #: Terms of the rulebook, which keep their names in the JSON.
 LOADS = ("backward_force", "forward_force", "ice_torque", "design_thrust", "blade_failure_load")
 FURTHER_LOADS = (
     "ice_thickness",
     "ice_cycles",
-    "bollard_speed",
     "bollard_thrust",
     "greatest_drive_torque",
     "spindle_torque",
     "blade_failure_spindle_torque",
 )
+_KINDS = ("springs", "shafts", "couplings")
 
 
 def run(context: Context) -> Result:
@@ -85,50 +86,52 @@ def _plain(value: Any) -> Any:
 def _data(study: Study) -> dict[str, Any]:
     book = study.rules.book
     loads = {name: book.value(name) for name in (*LOADS, *FURTHER_LOADS)}
-    if not isinstance(speed := loads.pop("bollard_speed"), Unknown):
-        speed = from_si(speed, "rpm")
-    torques = decided(partial(_torques, study)) if study.context.project.get("torsion") else {}
-    gaps = merged(
-        *(loads[name] for name in LOADS),
-        torques,
-        None if isinstance(torques, Unknown) else torques.pop("gaps", None),
-    )
+    speed = book.value("bollard_speed")
+    loads["bollard_rpm"] = speed if isinstance(speed, Unknown) else from_si(speed, "rpm")
+    torques: dict[str, Any] = dict.fromkeys(("peak_method", *_KINDS, "stalls", "sequences"))
+    causes = [loads[name] for name in LOADS]
+    for part in (_peaks, _sequences) if study.context.project.get("torsion") else ():
+        found = decided(partial(part, study))
+        torques |= {} if isinstance(found, Unknown) else found
+        causes.append(found)
+    if torques["peak_method"]:
+        causes += [Unknown((gap,)) for gap in (*study.peaks.gaps, *study.plant.gaps)]
+    gaps = merged(*causes)
     if gaps.errors:
         raise CalculationError("; ".join(gaps.errors))
-    return {
-        "rulebook": book.id,
-        **{name: _plain(value) for name, value in (loads | {"bollard_rpm": speed}).items()},
-        **dict.fromkeys(("peak_method", "springs", "shafts", "couplings", "stalls", "sequences")),
-        **({} if isinstance(torques, Unknown) else torques),
-        "missing": list(gaps.missing),
-        "review": list(gaps.review),
-    }
+    values = {name: _plain(value) for name, value in loads.items()}
+    return {"rulebook": book.id, **values, **torques, "missing": [*gaps.missing], "review": [*gaps.review]}
 
 
-def _torques(study: Study) -> dict[str, Any]:
-    found: dict[str, Any] = {"peak_method": study.method, "springs": [], "shafts": [], "couplings": []}
-    order: dict[str, list[int]] = {"springs": [], "shafts": [], "couplings": []}
-    for index, (station, row) in enumerate(zip(study.plant.stations, station_rows(study), strict=True)):
-        if station.origin is None:
-            kind, names = "shafts", {"shaft": station.shaft, "segment": station.name}
-        elif station.origin.get("from"):
-            kind, names = "springs", {end: station.origin.get(end) for end in ("from", "to")}
-        else:
-            kind, names = "couplings", {"id": station.name}
+def _names(station: Station) -> tuple[str, Row]:
+    """Which of the `_KINDS` it is, and what the project calls it."""
+    if station.origin is None:
+        return "shafts", {"shaft": station.shaft, "segment": station.name}
+    if station.origin.get("from"):
+        return "springs", {end: station.origin.get(end) for end in ("from", "to")}
+    return "couplings", {"id": station.name}
+
+
+def _by_kind(study: Study, rows: list[Row]) -> dict[str, list[Row]]:
+    found: dict[str, list[Row]] = {kind: [] for kind in _KINDS}
+    for (kind, names), row in zip(map(_names, study.plant.stations), rows, strict=True):
         found[kind].append(names | {name: _plain(value) for name, value in row.items()})
-        order[kind].append(index)
-    sequences = decided(lambda: list(sequence_rows(study)))
-    found["gaps"] = merged(Unknown(tuple(study.peaks.gaps)), Unknown(tuple(study.plant.gaps)), sequences)
-    if isinstance(sequences, Unknown):
-        return found
-    return found | {
+    return found
+
+
+def _peaks(study: Study) -> dict[str, Any]:
+    return {"peak_method": study.method} | _by_kind(study, station_rows(study))
+
+
+def _sequences(study: Study) -> dict[str, Any]:
+    return {
         "stalls": bool(study.sweep.stalls),
-        "sequences": [_sequence(row, order) for row in sequences],
+        "sequences": [_sequence(study, row) for row in sequence_rows(study)],
     }
 
 
-def _sequence(row: Row, order: dict[str, list[int]]) -> Row:
-    """Its lists are in the order of the whole result's."""
+def _sequence(study: Study, row: Row) -> Row:
+    pairs = zip(row["peak_torques"], row["amplitudes"], strict=True)
     return {
         "start": row["start"].name,
         "rpm": from_si(row["start"].speed, "rpm"),
@@ -136,7 +139,4 @@ def _sequence(row: Row, order: dict[str, list[int]]) -> Row:
         "case": row["case"],
         "least_rpm": from_si(row["least_speed"], "rpm"),
         "stalled": row["stalled"],
-    } | {
-        kind: [{"peak_torque": row["peak_torques"][i], "amplitude": row["amplitudes"][i]} for i in stations]
-        for kind, stations in order.items()
-    }
+    } | _by_kind(study, [{"peak_torque": peak, "amplitude": amplitude} for peak, amplitude in pairs])

@@ -13,7 +13,7 @@ _ABOVE_BLADE_RESONANCE, _ABOVE_ENGINE_RESONANCE = (1.025, 1.07, 1.115, 1.16), (1
 #: Shares of the rated speed that fill the gaps between the other starts.
 _REGULAR = (0.9, 0.8, 0.7, 0.6, 0.5, 0.4)
 #: As shares of the rated speed: starts this near are one, and a regular one is needless this near another.
-_SAME, _NEAR = 0.01, 0.05
+_SAME, _NEAR = 0.01, 0.04
 #: No start lies below this share of the rated speed, and a resonance up to this one is just above it.
 _LOWEST, _JUST_ABOVE = 0.2, 1.2
 
@@ -29,7 +29,10 @@ class Start(NamedTuple):
 
 @dataclass(frozen=True)
 class Operation:
-    """`overspeed` is the speed to which a resonance just above the rated speed is followed."""
+    """`overspeed` is the speed to which a resonance just above the rated speed is followed.
+
+    `bollard_ratio` is the project's torque at the bollard ÷ that of the propeller law, or else 1.
+    """
 
     plant: Plant
     blades: int
@@ -37,13 +40,17 @@ class Operation:
     rated: Start
     bollard: Start
     overspeed: float
+    bollard_ratio: float
 
     def torques_at(self, speeds: Reals) -> Reals:
         """A fixed pitch follows its bollard curve as far as the drive can; a controllable one takes all."""
         if self.is_controllable:
             return np.full_like(speeds, max(self.rated.torque, self.bollard.torque))
-        at_bollard = self.bollard.torque * np.minimum(speeds / self.bollard.speed, 1.0) ** 2
-        return np.asarray(np.maximum(at_bollard, self.rated.torque * (speeds / self.rated.speed) ** 2))
+        running_free = self.rated.torque * (speeds / self.rated.speed) ** 2
+        at_bollard = np.maximum(
+            self.bollard.torque * (speeds / self.bollard.speed) ** 2, self.bollard_ratio * running_free
+        )
+        return np.asarray(np.maximum(np.minimum(at_bollard, self.bollard.torque), running_free))
 
     @property
     def blade_resonances(self) -> Reals:

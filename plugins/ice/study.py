@@ -58,7 +58,11 @@ class Study:
         )
         rated = Start("rated", drive.need("speed"), drive.rated_torque or 0.0, True)
         bollard = Start("bollard", speed, torque, True)
-        return Operation(plant, round(blades), is_controllable, rated, bollard, overspeed * rated.speed)
+        propeller = self.context.project.propeller
+        ratio = (propeller.get("bollard_torque_ratio") if propeller else None) or 1.0
+        return Operation(
+            plant, round(blades), is_controllable, rated, bollard, overspeed * rated.speed, ratio
+        )
 
     @cached_property
     def sweep(self) -> Sweep:

@@ -24,6 +24,7 @@ _STEPS_AT_ONCE = 32
 #: The runs that have ended are dropped once they are this share of those being stepped.
 _DROPPED_AT = 0.2
 _PROGRESS_UNITS = 1000
+_MOST_STEPS = 200_000
 
 
 class Extremes(NamedTuple):
@@ -54,6 +55,8 @@ def march(
     while len(live):
         loads = loads_of([runs[index] for index in live.tolist()], origins[:, live])
         while watch.is_running[live].mean() > 1 - _DROPPED_AT:
+            if done > _MOST_STEPS:
+                raise CalculationError(f"a run is not over after {_MOST_STEPS:,} steps; check the inertias")
             _fill(stepper, loads, states, ripple, done)
             times = (done + np.arange(-1.0, _STEPS_AT_ONCE + 1)) * stepper.step
             reached = watch.take(live, times, states[:, stepper.motions], stepper.torques @ states)

@@ -32,18 +32,31 @@ ice-shaft-torque:
   use: ice-thinnest
   title: Strength of a shaft under the peak torque in ice
   clause: Traficom 2021, 6.6.4
-  evidence: {level: issuer, source: traficom}
-  note: The text does not say whether the safety applies at a notch. If only the notch falls short, the verdict is review.
+  evidence: &traficom {level: issuer, source: traficom}
   let:
-    τ: {formula: Q_peak * 10 ** 6 / W_t, unit: MPa, title: Nominal shear stress}
+    τ: &stress {formula: Q_peak * 10 ** 6 / W_t, unit: MPa, title: Nominal shear stress}
     S: {formula: σ_y / (sqrt(3) * τ), title: Safety}
-  provisos:
-    - {that: S / α_t >= ice_yield_safety, otherwise: "the nominal stress has the safety, but the stress at the notch has not"}
   require: S >= ice_yield_safety
   examples:
-    - {given: {shaft.is_steel: true, Q_peak: 197.6034, σ_y: 300, d: 320, d_i: 70, α_t: 2}, expect: {τ: 30.78294, S: 5.62666, verdict: pass}}
-    - {given: {shaft.is_steel: true, Q_peak: 1678.063, σ_y: 360, d: 420, d_i: 0, α_t: 1.4}, expect: {S: 1.80182, verdict: review}}
+    - {given: {shaft.is_steel: true, Q_peak: 197.6034, σ_y: 300, d: 320, d_i: 70}, expect: {τ: 30.78294, S: 5.62666, verdict: pass}}
+    - {given: {shaft.is_steel: true, Q_peak: 1678.063, σ_y: 360, d: 420, d_i: 0}, expect: {S: 1.80182, verdict: pass}}
     - {given: {shaft.is_steel: true, Q_peak: 1678.063, σ_y: 259, d: 420, d_i: 0}, expect: {verdict: fail}}
+
+ice-shaft-notch:
+  use: ice-thinnest
+  title: Strength of a shaft at a notch, under the peak torque in ice
+  clause: Traficom 2021, 6.6.4
+  evidence: *traficom
+  note: The shaft's worst notch is taken to lie in each segment.
+  let:
+    τ: *stress
+    S: {formula: σ_y / (sqrt(3) * α_t * τ), title: Safety}
+  require: S >= ice_yield_safety
+  unmet: review
+  says: the regulations do not say whether their safety applies to the stress at a notch
+  examples:
+    - {given: {shaft.is_steel: true, Q_peak: 1678.063, σ_y: 360, d: 420, d_i: 0, α_t: 1.38}, expect: {verdict: pass}}
+    - {given: {shaft.is_steel: true, Q_peak: 1678.063, σ_y: 360, d: 420, d_i: 0, α_t: 1.39}, expect: {verdict: review}}
 
 ice-shaft-fatigue:
   use: ice-shaft-fatigue

@@ -23,14 +23,26 @@ ice-shaft-torque:
   title: Diameter of a shaft for the peak torque in ice
   clause: UR I3, 6.5.2.2 and 6.5.3
   evidence: *i3
-  note: The printed d⁴ is read as the shaft's outside diameter. The shaft's worst notch is taken to lie in each segment.
+  note: The printed d⁴ is read as the shaft's outside diameter.
   let:
-    d_solid: {formula: "max(d_plain, d_notched)", unit: mm, title: Least solid diameter}
+    d_solid: {formula: d_plain, unit: mm, title: Least solid diameter}
   require: d >= d_min
   examples:
-    - {given: {shaft.is_steel: true, Q_peak: 1719.412, σ_y: 420, α_t: 1.7, d_i: 0, d: 401}, expect: {d_plain: 384.556, d_min: 400.940, verdict: pass}}
+    - {given: {shaft.is_steel: true, Q_peak: 1719.412, σ_y: 420, d_i: 0, d: 384.6}, expect: {d_min: 384.556, verdict: pass}}
+    - {given: {shaft.is_steel: true, Q_peak: 1419.803, σ_y: 360, d_i: 120, d: 381}, expect: {d_min: 381.0562, verdict: fail}}
+
+ice-shaft-notch:
+  use: ice-thinnest
+  title: Diameter of a shaft at a notch, for the peak torque in ice
+  clause: UR I3, 6.5.2.2 and 6.5.3
+  evidence: *i3
+  note: The shaft's worst notch is taken to lie in each segment.
+  let:
+    d_solid: {formula: d_notched, unit: mm, title: Least solid diameter}
+  require: d >= d_min
+  examples:
+    - {given: {shaft.is_steel: true, Q_peak: 1719.412, σ_y: 420, α_t: 1.7, d_i: 0, d: 401}, expect: {d_min: 400.940, verdict: pass}}
     - {given: {shaft.is_steel: true, Q_peak: 1419.803, σ_y: 360, α_t: 1.6, d_i: 120, d: 389.2}, expect: {d_min: 389.2377, verdict: fail}}
-    - {given: {shaft.is_steel: true, Q_peak: 1419.803, σ_y: 360, α_t: 1, d_i: 120, d: 381}, expect: {d_min: 381.0562, verdict: fail}}
 
 ice-shaft-fatigue:
   use: ice-shaft-fatigue

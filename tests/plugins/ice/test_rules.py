@@ -56,12 +56,16 @@ def judged(project_from):
 
 
 def test_the_icebreaker_s_shafts_and_bolts(judged):
-    checks = judged(with_line(icebreaker()), "ice-shaft-blade", "ice-shaft-torque", "ice-bolt-diameter")
+    checks = judged(
+        with_line(icebreaker()), "ice-shaft-blade", "ice-shaft-torque", "ice-shaft-notch", "ice-bolt-diameter"
+    )
     limits = {key: check.limit.value for key, check in checks.items() if check.limit}
     assert limits == {
         ("ice-shaft-blade-failure", "tail"): pytest.approx(748.7324, rel=1e-6),
-        ("ice-shaft-torque", "tail"): pytest.approx(400.9398, rel=1e-6),
-        ("ice-shaft-torque", "middle"): pytest.approx(400.9398, rel=1e-6),
+        ("ice-shaft-torque", "tail"): pytest.approx(384.5563, rel=1e-6),
+        ("ice-shaft-torque", "middle"): pytest.approx(384.5563, rel=1e-6),
+        ("ice-shaft-notch", "tail"): pytest.approx(400.9398, rel=1e-6),
+        ("ice-shaft-notch", "middle"): pytest.approx(400.9398, rel=1e-6),
         ("ice-bolt-diameter", "joint"): pytest.approx(48.1266, rel=1e-6),
     }
 

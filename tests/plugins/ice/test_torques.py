@@ -189,3 +189,10 @@ def test_seven_blades_have_no_milling_cases(project_from):
         ["the rules give milling cases for three to six blades only"],
     )
     assert math.isfinite(found["ice_torque"])
+
+
+def test_a_heavier_bollard_curve_loads_the_lower_starts_up_to_the_drive_s_torque(project_from):
+    data = two_stroke()
+    data["propeller"]["bollard_torque_ratio"] = 1.5
+    torques = study_of(project_from(data)).operation.torques_at(np.array([63.5, 100, 127]) * RPM)
+    assert torques / 676721.8 == pytest.approx([1.5 / 4, 0.75, 1])
