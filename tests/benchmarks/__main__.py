@@ -14,7 +14,7 @@ import numpy as np
 
 from shaftwise.engine import assess, load_project
 from shaftwise.examples import example_projects
-from tests.benchmarks import campbell, oil_film, scaling, statics, torsional_response
+from tests.benchmarks import campbell, ice_milling, oil_film, scaling, statics, torsional_response
 from tests.benchmarks.measuring import Process, medians, peak_allocated, with_its_garbage
 from tests.data import published_project
 
@@ -152,6 +152,8 @@ ROWS = {
     ),
     "One bearing's equilibrium on its oil film, to 1 %": one_film,
     "The bulk carrier's line on two oil films": two_films,
+    "Ice milling, all 24 runs of a 20-mass plant": ice_milling.against_solve_ivp,
+    "`check` of the ice-class example, whole process": partial(ice_milling.against_open_water, SHAFTWISE),
     "`check` of the bulk carrier, whole process": check,
     "`assess` in a loop over offsets": assess_in_a_loop,
     "Workbench, from an offset to redrawn verdicts": partial(redrawing, published_project("bulk-carrier"), 3),

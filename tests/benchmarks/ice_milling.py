@@ -5,6 +5,8 @@ functions return the peak torques as [spring, run].
 """
 
 import math
+import os
+import statistics
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -13,11 +15,13 @@ import numpy as np
 import yaml
 
 from shaftwise.engine import load_project
+from shaftwise.examples import example_projects
+from tests.benchmarks.measuring import Process
 from tests.plugins.ice.ships import controllable, study_of
 from tests.plugins.torsion.systems import mass, spring
 
-#: Both sides must be this near to a solution at a tolerance of 1e-9.
-ACCURACY = 1e-3
+#: The two sides must agree so closely. The highest mode, more than the tolerance, sets the peer's steps.
+ACCURACY, METHOD, TOLERANCE = 1e-3, "RK23", 3e-5
 _RANDOM = np.random.default_rng(20)
 INERTIAS = np.append(_RANDOM.uniform(600, 2000, 19), 8000)
 STIFFNESSES = _RANDOM.uniform(2e8, 8e8, 19)
@@ -53,11 +57,11 @@ def runs():
     return [sweep.run_of(trial) for trial in sweep.trials]
 
 
-def peer(method="RK45", tolerance=1e-3, chosen=slice(None)):
-    return np.array([_peaks(run, method, tolerance) for run in runs()[chosen]]).T
+def peer():
+    return np.array([_peaks(run) for run in runs()]).T
 
 
-def _peaks(run, method, tolerance):
+def _peaks(run):
     """The state holds the elastic torques ÷ the mean torque, the speeds and the propeller's angle."""
     from scipy.integrate import solve_ivp
 
@@ -79,5 +83,38 @@ def _peaks(run, method, tolerance):
 
     ended.terminal = True
     start = np.concatenate([np.ones(19), np.full(20, run.speed), [0.0]])
-    solved = solve_ivp(rates, (0, run.longest), start, method, events=ended, rtol=tolerance, atol=tolerance)
+    solved = solve_ivp(rates, (0, run.longest), start, METHOD, events=ended, rtol=TOLERANCE, atol=TOLERANCE)
     return np.abs(torques @ solved.y).max(axis=1)
+
+
+def _timed(work):
+    """Its result, and the processor time of this process and its children."""
+    before = sum(os.times()[:4])
+    return work(), sum(os.times()[:4]) - before
+
+
+def against_solve_ivp(folder):
+    runs()
+    (own, own_time), (other, other_time) = _timed(ours), _timed(peer)
+    np.testing.assert_allclose(own, other, rtol=ACCURACY)
+    result, ratio = f"{other_time / own_time:.0f} times as fast", other_time / own_time
+    return (
+        f"{own_time * 1e3:.0f} ms",
+        f"`solve_ivp`: {other_time * 1e3:.0f} ms",
+        result,
+        "10 times",
+        ratio >= 10,
+    )
+
+
+def against_open_water(shaftwise, folder):
+    example, plain = example_projects()["ice-class"], folder / "open-water.yaml"
+    data = yaml.safe_load(example.read_text("utf-8"))
+    del data["ice"]
+    plain.write_text(yaml.safe_dump(data | {"rules": data["rules"][:1]}), "utf-8")
+    in_ice, in_water = (Process(shaftwise, "check", path) for path in (example, plain))
+    size = in_ice.megabytes()
+    turns = [[_timed(check)[1] for check in (in_ice, in_water)] for _ in range(3)]
+    own, other = map(statistics.median, zip(*turns, strict=True))
+    result, is_met = f"{own / other:.2f} times the time; {size:.0f} MB", own <= 5 * other and size < 500
+    return f"{own * 1e3:.0f} ms", f"without ice: {other * 1e3:.0f} ms", result, "at most 5; 500 MB", is_met
