@@ -84,7 +84,7 @@ class BladeSection(Record):
 
 def _fasteners(description: str, diameter: str, **more: Schema) -> Schema:
     sizes = {
-        "count": integer("How many.", maximum=100),
+        "count": integer("How many.", maximum=100) | {"x-plausible": [2, 40]},
         "diameter": quantity("length", diameter, plausible=(0.006, 0.3)),
         "pitch_circle": quantity("length", "Its diameter.", plausible=(0.05, 4.0)),
         "yield_strength": quantity("stress", "Specified minimum.", plausible=_YIELD_STRENGTHS),
@@ -93,7 +93,7 @@ def _fasteners(description: str, diameter: str, **more: Schema) -> Schema:
 
 
 def _factor(description: str) -> Schema:
-    return number(description, minimum=1, maximum=10)
+    return number(description, plausible=(1.0, 6.0), minimum=1, maximum=100)
 
 
 def _makers(description: str) -> Schema:

@@ -21,7 +21,7 @@ from tests.plugins.ice.ships import controllable, study_of
 from tests.plugins.torsion.systems import mass, spring
 
 #: The two sides must agree so closely. The highest mode, more than the tolerance, sets the peer's steps.
-ACCURACY, METHOD, TOLERANCE = 1e-3, "RK23", 3e-5
+ACCURACY, METHOD, TOLERANCE = 1e-3, "RK45", 1e-5
 _RANDOM = np.random.default_rng(20)
 INERTIAS = np.append(_RANDOM.uniform(600, 2000, 19), 8000)
 STIFFNESSES = _RANDOM.uniform(2e8, 8e8, 19)
@@ -83,7 +83,10 @@ def _peaks(run):
 
     ended.terminal = True
     start = np.concatenate([np.ones(19), np.full(20, run.speed), [0.0]])
-    solved = solve_ivp(rates, (0, run.longest), start, METHOD, events=ended, rtol=TOLERANCE, atol=TOLERANCE)
+    times = np.arange(0, run.longest, 5e-4)
+    solved = solve_ivp(
+        rates, (0, run.longest), start, METHOD, times, events=ended, rtol=TOLERANCE, atol=TOLERANCE
+    )
     return np.abs(torques @ solved.y).max(axis=1)
 
 

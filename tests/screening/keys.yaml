@@ -31,7 +31,12 @@ couplings.envelope.moment: coupling-limit-size
 couplings.envelope.shear: coupling-limit-size
 couplings.torsional_damping: spring-damping
 couplings.torsional_stiffness: spring-twist
+couplings.glycerine_mounted: a fact of the mounting, and leaving it out is the safe side
 drive.torsional_calculation: a statement that the dossier prints as a finding, and that a given model overrides
+ice.class: it is one of a list, and a rulebook that lacks it gives review
+ice.icebreaker: a notation of the class, which the dossier states
+ice.method: a method that the rulebook does not allow gives way to the time domain
+ice.position: it is one of a list, and is asked for where it matters
 installation.jacks.at: jack-position
 installation.jacks.together: it is refused without a second jack at the bearing
 installation.loads.at: a position off the line is refused, and any on it is a real one
@@ -60,6 +65,11 @@ measurements.jacks.load: jack-reading
 propeller.fitted_dry: it only sends the keyless fit to review
 propeller.hydrodynamic_loads: calculated loads go to review, and need running conditions
 propeller.rotation: either sense is sound, and the dossier states it
+propeller.blade_alloy: it is one of a list, and is asked for where it matters
+propeller.blade_bolts.tightening: it is one of a list, and is asked for where it matters
+propeller.ducted: left out, the loads are those of an open propeller
+propeller.flange_bolts.tightening: it is one of a list, and is asked for where it matters
+propeller.glycerine_mounted: a fact of the mounting, and leaving it out is the safe side
 propeller.sleeved: a sleeve only raises what the keyless fit is asked
 rigid_groups.tilt: a freedom of the optimiser, whose result is assessed in full
 shafts.jet_class: a name that chooses a row of a rulebook's table
@@ -83,5 +93,6 @@ torsion.springs.flexibility: spring-twist
 torsion.springs.from: speed-ratio-of-mass
 torsion.springs.stiffness: spring-twist
 torsion.springs.to: speed-ratio-of-mass
+torsion.drive_at: a mass that does not exist is refused
 torsion.zero_pitch.entrained_polar_inertia: more than at full pitch is refused, and none at all is a real figure
 vessel.alignment_notation: a notation that is sought only adds rules

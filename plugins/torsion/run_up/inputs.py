@@ -44,14 +44,19 @@ INPUTS = {
     "drive.governor_droop": number(
         "In ice: the loss of speed that calls for one more rated torque; 5 % unless given.",
         "positive",
+        plausible=(0.01, 0.25),
         minimum=0.005,
         maximum=1,
     ),
     "propeller.bollard_torque_ratio": number(
-        "Its torque at the bollard ÷ the rated torque, both at the rated speed.", "positive", maximum=10
+        "Its torque at the bollard ÷ the rated torque, both at the rated speed.",
+        "positive",
+        plausible=(1.0, 3.0),
+        maximum=10,
     ),
     "propeller.light_running_margin": number(
         "By how much its speed in light running at the rated power exceeds the rated speed, as `5 %`.",
+        plausible=(-0.1, 0.2),
         minimum=-0.5,
         maximum=0.5,
     ),

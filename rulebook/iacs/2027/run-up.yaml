@@ -25,6 +25,7 @@ terms:
 
 run-up-gets-through:
   title: The drive carries the shaft through the barred range
+  topic: torsional vibration
   clause: UR M88, 5.4.1
   evidence: &m88 {level: issuer, source: m88}
   note: The rule prescribes no model. The run-up is calculated against the bollard curve, which is the slow case.
@@ -38,6 +39,7 @@ run-up-gets-through:
 run-up-transit:
   use: torsional-peaks
   title: The calculated run-up bears out the given transit time
+  topic: torsional vibration
   clause: UR M88, 5.4.1
   evidence: *m88
   applies_if:
@@ -77,6 +79,7 @@ run-up-stress:
 
 run-up-power-margin:
   title: Power margin at the upper end of the barred range
+  topic: torsional vibration
   clause: UR M88, Figure 1
   evidence: *m88
   for_each: run_up.passages
@@ -92,6 +95,7 @@ run-up-power-margin:
 
 light-running-margin:
   title: Light running margin of the propeller
+  topic: torsional vibration
   clause: UR M88, Figure 1
   evidence: *m88
   applies_if: [known(margin) or terms.has_run_up]
