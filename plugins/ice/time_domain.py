@@ -51,16 +51,18 @@ class Sweep:
 
     @cached_property
     def _done(self) -> tuple[list[Trial], Transients]:
-        phases = engine_phases(self.plant.throws)
+        phases, is_shielded = engine_phases(self.plant.throws), self.plant.has_flexible_coupling
+        # Behind a flexible coupling the phase matters little, so it is varied in the governing runs alone.
+        swept = phases[:1] if is_shielded else phases
         trials = [
-            Trial(start, case, phase) for start in self.starts for case in self.millings for phase in phases
+            Trial(start, case, phase) for start in self.starts for case in self.millings for phase in swept
         ]
         first = self._simulated(trials, "Milling ice")
         if len(phases) == 1:
             return trials, first
         throws = max(self.plant.throws)
-        shifts = [step / (len(phases) * throws) for step in _FINER]
-        shifts += [throw / throws for throw in range(1, throws)]
+        finer = [step / (len(phases) * throws) for step in _FINER]
+        shifts = phases[1:] if is_shielded else [*finer, *(throw / throws for throw in range(1, throws))]
         worst = np.unique([first.peaks.argmax(axis=1), first.amplitudes.argmax(axis=1)]).tolist()
         more = [trials[i]._replace(phase=(trials[i].phase + shift) % 1) for i in worst for shift in shifts]
         second = self._simulated(more, "Finding the worst phase")

@@ -24,8 +24,8 @@ PROPELLER, GROUND, DRIVE, FIRST_THROW = range(4)
 #: and `DAMPED_TWIST` is the sum of all nodes' such twists, each times its absolute damping.
 PROPELLER_ANGLE, PROPELLER_TWIST, DAMPED_TWIST, FIRST_ENGINE = range(4)
 PROPELLER_SPEED, MEAN_SPEED = -2, -1
-#: Of the rated speed. It keeps the loads finite in a run that has stalled and is not yet dropped.
-_SLOWEST = 0.02
+#: Below this share of a run's starting speed, the ripple is found as at that speed, so it stays bounded.
+_SLOWEST = 0.5
 _CALM = Disturbance(np.array([0.0, 1.0]), np.zeros(2), 1.0)
 
 
@@ -106,7 +106,7 @@ class Loads:
         self.speeds, self.torques, phases = np.array([(run.speed, run.torque, run.phase) for run in runs]).T
         self.law = drive_law(drive, runs[0].accelerates, self.speeds, self.torques)
         self.water = self.torques / self.speeds**2
-        self.slowest = _SLOWEST * drive.need("speed")
+        self.slowest = _SLOWEST * self.speeds
         self.origins = np.zeros((FIRST_ENGINE + len(self.engines), len(runs))) if origins is None else origins
         self.turned = [math.tau * phases / engine.cycles_per_angle for engine in self.engines]
         # The water's curve damps by its slope, so only what the project's damping differs by is added.
@@ -120,7 +120,9 @@ class Loads:
     def apply(self, time: float, motions: Reals, inputs: Reals, running: Reals, ripple: Reals) -> None:
         """Fills in the inputs, from estimates of the running speed and of the mean angle's ripple."""
         angles, own = motions[:PROPELLER_SPEED] - self.origins, motions[PROPELLER_SPEED]
-        damping = self.constant_damping + self.damping_per_speed * running
+        # The ripple is found from the mean speed: from its own estimate, it would feed back near a stall.
+        pace = np.maximum(motions[MEAN_SPEED], self.slowest)
+        damping = self.constant_damping + self.damping_per_speed * pace
         impulse = angles[DAMPED_TWIST] + damping * (angles[PROPELLER_TWIST] + ripple) + self.in_all * ripple
         against = self.water * own * np.abs(own)
         if self.disturbances:
@@ -134,8 +136,8 @@ class Loads:
             phasors = engine.phasors(own_angles + turned, running, inputs[DRIVE] / self.rated_torque)
             torques = (engine.delays @ phasors).imag
             inputs[engine.inputs] = torques[:-1]
-            impulse -= torques[-1] / running
-        running = np.maximum(motions[MEAN_SPEED] + impulse / self.inertia, self.slowest)
+            impulse -= torques[-1] / pace
+        running = np.maximum(motions[MEAN_SPEED] + impulse / self.inertia, 0.0)
         against += (self.constant_damping + self.added_per_speed * running) * (own - running)
         np.negative(against, out=inputs[PROPELLER])
         inputs[GROUND] = running

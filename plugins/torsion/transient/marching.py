@@ -38,6 +38,7 @@ class Extremes(NamedTuple):
     records: list[Reals]
 
 
+@np.errstate(over="ignore", invalid="ignore")  # a run that grows without bound is refused by name
 def march(
     stepper: Stepper,
     runs: Sequence[Run],
@@ -114,12 +115,11 @@ def _fill(stepper: Stepper, loads: Loads, states: Reals, ripple: Reals, done: in
     """`ripple` is the mean angle less the integral of the running speed, and is carried on in place."""
     motions, inputs = states[:, stepper.motions], states[:, stepper.inputs]
     running, mean = inputs[:, GROUND], motions[:, MEAN_SPEED]
-    with np.errstate(over="ignore", invalid="ignore"):
-        for now in range(1, _STEPS_AT_ONCE + 1):
-            np.matmul(stepper.advance, states[now], out=states[now + 1, : stepper.inputs.start])
-            estimate = np.abs(2 * running[now] - running[now - 1])
-            ripple += (mean[now] - running[now] + mean[now + 1] - estimate) * (stepper.step / 2)
-            loads.apply((done + now) * stepper.step, motions[now + 1], inputs[now + 1], estimate, ripple)
+    for now in range(1, _STEPS_AT_ONCE + 1):
+        np.matmul(stepper.advance, states[now], out=states[now + 1, : stepper.inputs.start])
+        estimate = 2 * running[now] - running[now - 1]
+        ripple += (mean[now] - running[now] + mean[now + 1] - estimate) * (stepper.step / 2)
+        loads.apply((done + now) * stepper.step, motions[now + 1], inputs[now + 1], estimate, ripple)
 
 
 def _cut(ending: Reals, torques: Reals, speeds: Reals) -> NDArray[np.intp]:

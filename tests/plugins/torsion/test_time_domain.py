@@ -177,3 +177,14 @@ def test_a_torque_beyond_the_drive_stalls_it(project_from):
     plant = result_of(project_from(three_masses())).detail.plant
     found = plant.simulate(runs_at(plant, np.array([127 * RPM]), 9, pulse(2e6, 20.0)), "")
     assert found.stalled[0] and found.least_speeds[0] < 10 * RPM
+
+
+def test_the_way_down_to_a_stall_does_not_depend_on_the_step(project_from):
+    """With strong pulses, whose ripple grows as the speed falls."""
+    ship = three_masses(engines=[engine(["engine"], [harmonic(2, 500e3), harmonic(6, 250e3)])])
+    ship["torsion"]["propeller"]["archer_factor"] = 30
+    plant = result_of(project_from(ship)).detail.plant
+    runs = runs_at(plant, np.array([50, 70, 90]) * RPM, 3, pulse(9e5, 12.0))
+    coarse, fine = (plant.simulate(runs, "", refinement=refinement) for refinement in (1, 2))
+    assert coarse.stalled.all()
+    assert coarse.peaks == pytest.approx(fine.peaks, rel=1e-3)
