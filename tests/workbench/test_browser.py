@@ -181,6 +181,21 @@ def test_no_edit_is_lost_to_a_reload_another_tab_or_the_disk(open_tab, ship):
     assert ship.read_text("utf-8") == edited.replace("16 kn", "17 kn")
 
 
+def test_a_workbook_is_uploaded_and_its_columns_are_matched(open_tab, served):
+    page = open_tab()
+    table = b"Span,Across\n1500,120\n2500,100\n"
+    page.locator("[name=workbook]").set_input_files(
+        {"name": "own.csv", "mimeType": "text/csv", "buffer": table}
+    )
+    for column, key in (("A", "length"), ("B", "diameter")):
+        page.get_by_label(f"What {column} becomes").select_option(key)
+        page.get_by_label(f"Unit of {column}").fill("mm")
+    expect(page.locator("#as-read")).to_contain_text("2500")
+    page.get_by_label("Name of the new project").fill("own")
+    page.get_by_role("button", name="Begin the project").click()
+    expect(page.locator("#drawing")).to_contain_text("shaft · 4000")
+
+
 def test_users_text_stays_text_in_every_view(open_tab, ship):
     name = "<img src=x onerror=window.broken=1>"
     text = FLEET.replace("name: Fleet support vessel", f"name: {name}").replace("plummer-1", f"""'"{name}'""")

@@ -54,6 +54,7 @@ socket.addEventListener("message", ({ data }) => {
     Object.assign(state, { answered: message.answered, revision: message.revision });
     announce("page", message);
     announce("drawn", message);
+    announce("settled");
   }
   markStale();
 });

@@ -80,5 +80,5 @@ document.addEventListener("keydown", (event) => {
 // A key that is held down is one gesture. Each press is one of its own.
 document.addEventListener("keyup", () => (stepping = null));
 document.addEventListener("focusout", () => (stepping = null));
-events.addEventListener("drawn", () => state.answered >= underWay && flushMove());
+events.addEventListener("settled", () => state.answered >= underWay && flushMove());
 addEventListener("beforeunload", flushMove);

@@ -35,16 +35,21 @@ export function finish() {
 }
 
 function showValues() {
-  if (state.answered < state.sent) return;
+  const isCurrent = state.answered >= state.sent;
   for (const field of document.querySelectorAll("[data-value]")) {
-    const value = field.dataset.value;
-    if (field === typing?.field) continue;
     if (field.isRefused) field.classList.add("refused");
-    else if (field.type === "checkbox") field.checked = value === "true";
-    else {
-      field.before = value;
-      if (field.value !== value) field.value = value;
-    }
+    else if (field !== typing?.field && (isCurrent || field.before === undefined)) showValue(field);
+  }
+}
+
+// `before` is the text that the server is known to have had for this field.
+function showValue(field) {
+  const caret = field.selectionStart;
+  field.before = field.dataset.value;
+  if (field.type === "checkbox") field.checked = field.before === "true";
+  else if (field.value !== field.before) {
+    field.value = field.before;
+    if (field.id === "yaml") field.setSelectionRange(caret, caret);
   }
 }
 
@@ -125,7 +130,8 @@ function noteRefusals(replies) {
 
 events.addEventListener("drawn", ({ detail }) => {
   noteRefusals(detail.replies);
-  if (detail.others_revision !== othersRevision && timer === null) typing = null;
+  const isOvertaken = detail.others_revision !== othersRevision || detail.replies.some((reply) => reply.refused);
+  if (isOvertaken && timer === null) typing = null;
   othersRevision = detail.others_revision;
   showValues();
 });
