@@ -53,11 +53,16 @@ class Sources:
         return f"{file} [{grid.sheet}]", grid
 
 
-def _fit(cut: Grid, finder: Finder) -> tuple[tuple[int, int], int]:
+def _fit(cut: Grid, finder: Finder) -> tuple[tuple[int, int], bool, int]:
     """The delimiter that lets most columns be named or, if none does, that cuts every row."""
     top = whole_sheet("", cut._replace(rows=cut.rows[: limits.TABLE_COLUMNS]))
-    weight = oriented(top.columns(0, limits.TABLE_COLUMNS), finder.wanted.known).header.weight
-    return weight, sum(len(row.cells) > 1 for row in top.rows) if weight[0] < 2 and finder.has_columns else 0
+    region, header, *_ = oriented(top.columns(0, limits.TABLE_COLUMNS), finder.wanted.known)
+    weight = header.weight
+    return (
+        weight,
+        not region.turned,
+        sum(len(row.cells) > 1 for row in top.rows) if weight[0] < 2 and finder.has_columns else 0,
+    )
 
 
 def found_in(file: str, grid: Grid, options: Options, finder: Finder) -> Found:

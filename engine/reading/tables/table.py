@@ -56,9 +56,14 @@ class Table:
         return (self.header_rows[-1:] or self.region.rows[:1] or [Row(1, [])])[0]
 
     def statements(self) -> Iterator[tuple[str, str]]:
-        """Its own titles and remarks, and the lone words on the rest of its sheet, with their cells."""
+        """Its titles, remarks and labels, and the lone words on the rest of its sheet, with their cells."""
         for caption in self.captions:
             yield caption.text, self.region.address(caption.row, caption.column)
+        for row in self.rows[:_ROWS_SCANNED]:
+            labels = ((c, cell) for c, cell in enumerate(row.cells[: len(self.headings)]) if " " in cell)
+            yield from (
+                (cell[:200], self.region.address(row, c)) for c, cell in labels if not self.headings[c].steps
+            )
         area = self.region.area
         for row in self.region.grid.rows[:_ROWS_SCANNED]:
             cells = row.own_cells()

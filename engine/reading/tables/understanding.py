@@ -6,7 +6,11 @@ from shaftwise.engine.errors import Fault, InputError, Place, quoted
 from shaftwise.engine.reading.numbers import plain_text
 from shaftwise.engine.reading.tables.finding import Found
 from shaftwise.engine.reading.tables.grids import Row, number_in, refuse_past
-from shaftwise.engine.reading.tables.naming.captions import doubt_unread_words, take_stated_unit
+from shaftwise.engine.reading.tables.naming.captions import (
+    doubt_unread_words,
+    doubt_withdrawn_rows,
+    take_stated_unit,
+)
 from shaftwise.engine.reading.tables.naming.columns import (
     borne_out,
     column_fault,
@@ -86,6 +90,7 @@ def understand(table: Table, above: list[Row], below: list[Row], most: int, in_c
     ]:
         raise InputError(faults)
     doubt_unread_words(table)
+    doubt_withdrawn_rows(table)
     doubt_what_is_unseen(table, [*table.header_rows, *live])
     doubt_blanks(table, in_chain)
     return items_of(table)
@@ -183,8 +188,8 @@ def _column_faults(table: Table, in_chain: bool) -> list[Fault]:
         message = (
             f"unknown column{'s' * (len(needed) > 1)} {', '.join(map(table.titled, needed[:12]))}; add "
             f"`{mapping_to_paste(table, needed[:12])}` beside `file`, with a key in place of each KEY. The "
-            f"keys are {_keys(table)}. A column that says nothing of sizes, places, order or units goes "
-            "under `ignore`"
+            f"keys are {_keys(table)}. A column that says nothing of sizes, places, order, speeds or units "
+            "goes under `ignore`"
         )
         faults.append(table.about_column(needed[0], message))
     return faults

@@ -20,6 +20,11 @@ _PARTS = (
     r"intermediate|line ?shaft",
     r"engine|flywheel|crank|gear|motor|thrust",
 )
+_ENGINE_FIRST = re.compile(
+    r"\b(from (the )?(engine|flywheel|gearbox|motor)(?! maker)|engine( end| side)? (first|at|to)|"
+    r"(forward|fwd|fore) to aft)\b",
+    re.IGNORECASE,
+)
 
 
 class Segments(NamedTuple):
@@ -151,7 +156,10 @@ def _settle_diameters(table: Table, item: Item, starts_aft: bool) -> bool:
 
 
 def _has_other_name(table: Table) -> bool:
-    return any(h.key in ("diameter", "end_diameter") and h.found_by == "words" for h in table.headings)
+    return any(
+        h.key in ("diameter", "end_diameter") and h.found_by == "words" and not h.unread
+        for h in table.headings
+    )
 
 
 def _settle_bore(table: Table, item: Item) -> None:
@@ -250,6 +258,13 @@ def _order_by_names(table: Table, items: list[Item]) -> int:
 
 
 def _doubt_order(table: Table, segments: Segments) -> None:
+    is_as_listed = not (table.options.direction or segments.aft_ends or segments.sign < 0)
+    for caption in table.captions if is_as_listed else ():
+        if _ENGINE_FIRST.search(caption.text):
+            message = (
+                f"the first row was read as the aftmost, despite {quoted(caption.text)}; add `direction`"
+            )
+            table.doubt(table.about_cell(caption.row, caption.column, message))
     if table.options.direction == AFT_FIRST and not segments.aft_ends:
         return
     if _order_by_names(table, segments.items) < 0:

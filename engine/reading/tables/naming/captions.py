@@ -11,17 +11,28 @@ from shaftwise.engine.reading.tables.table import Table
 from shaftwise.engine.units import find_unit
 
 _LENGTH_UNIT = re.compile(
-    r"\b(?:dimensions|dims|lengths|sizes|measures|measurements|values|units?)\b(?: are| given)*"
+    r"\b(?:dimensions|dims|lengths|sizes|measures|measurements|values|units?|diameters|bores|offsets|positions)"
+    r"\b(?: are| given)*"
     r"(?: in |: ?| ?[\[(])(?!mm?[²2/])([a-z]+)\b",
     re.IGNORECASE,
 )
 #: Words that change what a column means, and the columns that show that this was understood.
 _MEANINGS = (
     (r"\b(ac)?cumul|\brunning (length|total|sum)|\bsum of", "length", ("cumulative", "station", "to")),
+    (
+        r"\blengths?\b.*\b(from|to) (the )?(aft|shaft|prop|ap\b|engine)",
+        "length",
+        ("from", "cumulative", "station"),
+    ),
+    (r"\bdown(wards?)?\b", "offset", ()),
     (r"\bradii\b|\b(are|as) radius|^radius$", "diameter", ("radius",)),
     (r"\b[GP]D[²2]|\bGD\^2", "inertia", ("gd2",)),
     (r"\b[GP]D[²2]|\bGD\^2", "polar_inertia", ("gd2",)),
 )
+
+
+_IN_WORDS = re.compile(r"\b(in (million|thousand|hundred|tenth)|multipl(y|ied)|divided?) ?", re.IGNORECASE)
+_WITHDRAWN = re.compile(r"\W*(deleted|superseded|obsolete|cancell?ed|void|not used|removed)\b", re.IGNORECASE)
 
 
 def take_stated_unit(table: Table) -> None:
@@ -31,7 +42,12 @@ def take_stated_unit(table: Table) -> None:
         stated = _LENGTH_UNIT.search(caption.text)
         if not stated or not (unit := find_unit(stated[1], "length")):
             continue
-        bare = [c for c in lengths if not table.headings[c].unit and any(map(is_bare_number, table.cells(c)))]
+        is_general = not re.match(r"(?i)diam|bore|offset|pos|length", stated[0])
+        bare = [
+            c
+            for c in lengths
+            if is_general and not table.headings[c].unit and any(map(is_bare_number, table.cells(c)))
+        ]
         for column in bare:
             table.headings[column] = table.headings[column]._replace(unit=unit)
         units = {find_unit(table.headings[column].unit, "length") for column in lengths} - {None}
@@ -46,7 +62,9 @@ def doubt_unread_words(table: Table) -> None:
         for text in heading.unread if heading.is_numeric else ():
             message = (
                 f"{quoted(text)} in the header of {table.region.label(column)} was not understood, and the "
-                f"column was read as {heading.name}; name its key in `columns`"
+                f"column was read as {heading.name}; if that is wrong, reword the header, and else confirm "
+                "it in "
+                "`columns`"
             )
             table.doubt(table.about_column(column, message))
         is_sure = heading.schema.get("x-dimension") in USUAL_SIGN or heading.found_by == "option"
@@ -66,10 +84,22 @@ def doubt_unread_words(table: Table) -> None:
             for words, key, understood in _MEANINGS
         )
         factor = SURE_FACTOR.search(caption.text)
-        is_factor = factor and not re.search(r"\d ?$", caption.text[: factor.start()])
+        is_factor = (factor and not re.search(r"\d ?$", caption.text[: factor.start()])) or _IN_WORDS.search(
+            caption.text
+        )
         if is_unread or (is_factor and not any("10" in heading.unit for heading in table.headings)):
             message = f"{quoted(caption.text)} was not applied to any column; say it in the column's header"
             table.doubt(table.about_cell(caption.row, caption.column, message))
+
+
+def doubt_withdrawn_rows(table: Table) -> None:
+    labels = [column for column, heading in enumerate(table.headings) if not heading.steps]
+    for row in table.rows:
+        for column in (column for column in labels if _WITHDRAWN.match(row.cell(column))):
+            message = (
+                f"this row says {quoted(row.cell(column))}, and was read all the same; delete it or the word"
+            )
+            table.doubt(table.about_cell(row, column, message))
 
 
 def _has_factor_on_name(text: str) -> bool:

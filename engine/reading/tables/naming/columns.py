@@ -1,6 +1,7 @@
 """Settles what each column of a table holds, once the rows under its header can be seen."""
 
 import re
+from collections import Counter
 from itertools import pairwise
 
 from shaftwise.engine.errors import Fault, InputError, Place, near_names, quoted
@@ -52,7 +53,8 @@ def with_units(
     result = list(headings)
     for column, text in texts.items():
         heading, unit = headings[column], bare_unit(text)
-        if not unit or heading.text == "#" or heading.found_by == "option":
+        is_overruled = heading.found_by == "option" and ("10" in heading.unit or "10" not in unit)
+        if not unit or heading.text == "#" or is_overruled:
             continue
         if not heading.is_numeric or (heading.unit and not scaled_unit(heading.unit)):
             again = heading_of(f"{heading.text} [{unit}]", known)  # `Id` in kg·m², or `Length (cumulative)`
@@ -74,10 +76,16 @@ def with_units(
 def _is_unit(text: str, heading: Heading, below: str) -> bool:
     """`1000 kg` is a value, unless the numbers under it would have no unit without it."""
     scaled = scaled_unit(bare_unit(text))
-    if not scaled or not scaled.factor or SURE_FACTOR.match(text) or text[0] in "[({":
+    if not scaled or not scaled.factor or SURE_FACTOR.match(text) or text[0] in "[({eE":
         return bool(scaled)
     is_power = "/" in scaled.factor or "e" in scaled.factor.lower()
-    return is_power and not heading.unit and is_bare_number(below) and bool(number_in(below))
+    return (
+        is_power
+        and "x-dimension" in heading.schema
+        and not heading.unit
+        and is_bare_number(below)
+        and bool(number_in(below))
+    )
 
 
 def without_numbering(headings: list[Heading], rows: list[Row]) -> list[Heading]:
@@ -88,8 +96,14 @@ def without_numbering(headings: list[Heading], rows: list[Row]) -> list[Heading]
         cells = [row.cell(column) for row in rows if row.cell(column)]
         leads = not any(earlier.is_numeric for earlier in result[:column])
         is_name = heading.steps in (("id",), ("number",)) or bool(heading.unit)
-        if leads and spelling(heading.text) in _NUMBERING[: 4 if has_length else 2] and not is_name:
-            is_spare = _only_names(cells) and (heading.steps != ("at",) or spelling(heading.text) == "pos")
+        if (
+            leads
+            and spelling(heading.understood_text) in _NUMBERING[: 4 if has_length else 2]
+            and not is_name
+        ):
+            is_spare = _only_names(cells) and (
+                heading.steps != ("at",) or spelling(heading.understood_text) == "pos"
+            )
         elif has_length and heading.name in ("from", "to", "station") and not heading.unit:
             counts = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 6]
             is_spare = len(counts) == len(cells) > 1 and all(b - a == 1 for a, b in pairwise(counts))
@@ -107,7 +121,7 @@ def _only_names(cells: list[str]) -> bool:
 
 
 def _rank_as_id(heading: Heading) -> tuple[bool, bool]:
-    return not heading.is_label, spelling(heading.text) == "name"
+    return not heading.is_label, spelling(heading.understood_text) == "name"
 
 
 def with_small_d_as_bore(headings: list[Heading], known: Known) -> list[Heading]:
@@ -128,15 +142,9 @@ def borne_out(headings: list[Heading], rows: list[Row], has_frames: bool) -> lis
     for column, heading in enumerate(headings):
         cells = [cell for row in rows if (cell := row.cell(column))]
         rivals = [other for index, other in enumerate(result) if index != column and other.key == heading.key]
-        if (
-            heading.steps
-            and heading.unread
-            and any(other.key == heading.key for other in headings if other is not heading)
-        ):
-            is_wrong = True
-        elif not heading.steps or heading.found_by != "words":
+        if not heading.steps or heading.found_by != "words":
             continue
-        elif heading.is_numeric:
+        if heading.is_numeric:
             is_needed = not any(other.name in ("length", "at") and other is not heading for other in headings)
             are_frames = all(re.match(r"(?i)fr|#", cell) for cell in cells) and (has_frames or is_needed)
             is_wrong = not are_frames and all(number_in(cell) is None for cell in cells)
@@ -146,8 +154,9 @@ def borne_out(headings: list[Heading], rows: list[Row], has_frames: bool) -> lis
             is_outdone = any(other.found_by != "words" or other in result[:column] for other in rivals)
             is_wrong = is_outdone or bool(choices and not {choice_spelling(c) for c in cells} <= choices)
         if is_wrong:
-            result[column] = Heading(heading.text, unit=heading.unit, parts=heading.parts)
-    return result
+            result[column] = heading.meaning(Heading(""))
+    keys = Counter(heading.key for heading in result)
+    return [h.meaning(Heading("")) if h.unread and keys[h.key] > 1 else h for h in result]
 
 
 def unit_after_number(heading: Heading) -> str:

@@ -25,6 +25,7 @@ SURE_FACTOR = re.compile(
     rf"(?:(?:(?<![a-z])x|[×*·⋅]) ?(?:{_RAISED}|{_EXPONENT}|10{{2,9}})|(?<![\d.,])(?:{_RAISED}))(?![\d.,])",
     re.ASCII,
 )
+_LONE_EXPONENT = re.compile(r"[eE][+-]\d\d?|10[eE][+-]?\d\d?")
 _BRACKETS = re.compile(r"\[[^\]]*\]|\{[^}]*\}|\((?:[^()]|\([^()]*\))*\)")
 _WEIGHT_AREA = re.compile(r"(.+?)[ *·⋅.-]*((?:mm|cm|m|in|ft)\^?[2²])")
 _FRAMES = re.compile(r"fr(ames?)?\.?( ?(no|nr|number)\.?)?", re.IGNORECASE)
@@ -82,7 +83,9 @@ def scaled_unit(text: str) -> ScaledUnit | None:
     for pattern in (_LEADING, _TRAILING, _DIVIDED):
         if found := pattern.fullmatch(text):
             factor, unit = "1/" * (pattern is _DIVIDED) + found["factor"], bare_unit(found["unit"])
-            if _is_plain_unit(unit) or (not unit and SURE_FACTOR.fullmatch(text)):
+            if _is_plain_unit(unit) or (
+                not unit and (SURE_FACTOR.fullmatch(text) or _LONE_EXPONENT.fullmatch(text))
+            ):
                 return ScaledUnit(factor, unit)
     return None
 

@@ -99,6 +99,9 @@ def whole_header(header: Header, rows: list[Row], known: Known) -> Header:
         if not rows[header.start].follows(above) or _is_title(above, header, known):
             break
         header = Header(header.start - 1, header.end, _stacked(rows[header.start - 1 : header.end], known))
+        unread = {text for heading in header.headings for text in heading.unread if heading.is_numeric}
+        if unread and not any(heading_of(header_text(cell), known).is_numeric for cell in above.cells):
+            break  # what stands above words that are not understood is not joined to the names either
     return header
 
 
@@ -182,7 +185,9 @@ def _heading_of_cells(cells: list[tuple[str, bool]], known: Known, groups: dict[
     if len(cells) == 1 or not own or own[-1].startswith("#") or own[0].startswith("#"):
         return heading_of(" ".join(own), known)._replace(parts=own)
     split = [name_and_unit(text) for text, _ in cells]
-    heading, used = _fullest_name([name for name, _ in split], [is_own for _, is_own in cells], known)
+    heading, used = _fullest_name(
+        [name for name, _ in split], [is_own for _, is_own in cells], bool(split[-1][1]), known
+    )
     unit, unread = "", []
     for level in reversed(range(len(cells))):
         (text, is_own), (name, its_unit) = cells[level], split[level]
@@ -214,13 +219,17 @@ def _has_no_factor(unit: str) -> bool:
     return bool(scaled and not scaled.factor)
 
 
-def _fullest_name(names: list[str], own: list[bool], known: Known) -> tuple[Heading, tuple[int, ...]]:
+def _fullest_name(
+    names: list[str], own: list[bool], has_unit: bool, known: Known
+) -> tuple[Heading, tuple[int, ...]]:
     """The reading that takes in the most cells, and their levels. Among equals, the lower cells count."""
     levels = [level for level in reversed(range(len(names))) if names[level]]
     for count in range(len(levels), 0, -1):
         for used in combinations(levels, count):
-            is_only_unit = count == 1 and len(levels) > 1 and names[used[0]] in ("m", "t")
-            if is_only_unit or not any(own[level] for level in used):
+            is_unit = count == 1 and names[used[0]] == "m" and not has_unit  # and no mass
+            if (is_unit and used[0] == len(names) - 1 > 0 and spelling(names[-2]) in known) or not any(
+                own[level] for level in used
+            ):
                 continue
             texts = [names[level] for level in used]
             for order in (texts[::-1], texts):

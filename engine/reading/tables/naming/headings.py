@@ -20,6 +20,7 @@ LONGEST_HEADING = 80
 _SIGNS = str.maketrans(dict.fromkeys("⌀∅φϕ", "ø") | {"²": "2", "₁": "1", "₂": "2", "∑": "σ"})
 _LABELS = re.compile(
     r"|no|nr|n°|num|number|index|item|row|seg|segment|section|element|part|name|label|description|desc|"
+    r"sect?|elem|node[ij12]?|point|designation|s[lr]?no|"
     r"remarks?|notes?|comments?|source|unnamed\d+|(seg|segment|section|item|element|part)(no|nr|number|name|id)"
 )
 #: Where positions are measured from.
@@ -62,6 +63,10 @@ class Heading(NamedTuple):
     def key(self) -> str:
         """As `name`, but a radius is a diameter and GD² an inertia."""
         return str(self.schema.get("x-gives", (self.name,))[0])
+
+    @property
+    def understood_text(self) -> str:
+        return " ".join(part for part in self.parts if part not in self.unread) if self.unread else self.text
 
     @property
     def is_label(self) -> bool:
@@ -154,7 +159,9 @@ def _name_before_unit(text: str, known: Known) -> Heading:
     for name, rest in [(text, ""), *reversed(cuts)]:
         if not rest and cuts and spelling(cuts[-1][0]) in known and bare_unit(cuts[-1][1]) == "m":
             continue  # `dia (m)` is not `diam`
-        meanings = known.get(spelling(name)) or _name_and_symbol(name, known)
+        direct = known.get(spelling(name), [])
+        is_own_name = bool(direct) and direct[0].found_by != "words"
+        meanings = direct if is_own_name else _name_and_symbol(name, known) or direct
         is_symbol = bool(meanings) and rest[:2].lower() in [
             f"{s} " for s in meanings[0].schema.get("x-symbols", ())
         ]

@@ -98,7 +98,9 @@ def _named_column(table: Table, key: str, text: str) -> tuple[int, str]:
     if not headed and lettered is None:
         remedy = suggestion(text, [heading.text for heading in table.headings if heading.text])
         raise InputError(f"columns: the table has no column {quoted(text)}; {remedy}")
-    return headed[0] if headed else lettered or 0, unit
+    column = headed[0] if headed else lettered or 0
+    own = table.headings[column]
+    return column, "" if unit == own.unit or plain_text(text) in (own.text, *own.parts) else unit
 
 
 def apply_options(table: Table) -> None:
@@ -116,10 +118,19 @@ def apply_options(table: Table) -> None:
         ):
             message = f"{table.titled(column)} is read as {key}, but its header says {own.name}"
             table.doubt(table.about_column(column, f"{message}; give it to that key, or correct it"))
-        if unit and unit != own.unit:
+        if unit:
             table.notes.append(f"The unit of {table.titled(column)} is {unit}, as `columns` says.")
+        if unit and "10" in own.unit and "10" not in unit:
+            message = (
+                f"{table.titled(column)} was read in {unit}, without its power of ten; add that in `columns`"
+            )
+            table.doubt(table.about_column(column, message))
+        # Naming the key settles what the header's words mean, but not what its units do.
+        unread = tuple(
+            text for text in own.unread if not unit and (scaled_unit(text) or re.search(r"10", text))
+        )
         chosen[column] = in_frames(
-            heading._replace(unit=unit or own.unit, found_by="option" if unit else "name", unread=())
+            heading._replace(unit=unit or own.unit, found_by="option" if unit else "name", unread=unread)
         )
     for text in table.options.ignore:
         lettered = _lettered(table, text) if " " in text or text.isupper() or text.isdigit() else None
@@ -134,6 +145,11 @@ def apply_options(table: Table) -> None:
             table.put_aside(column, f"Another column is {heading.key}, as `columns` says.")
 
 
+def _is_sure(heading: Heading) -> bool:
+    """Naming a column in `columns` settles the doubts on it, so one that may have any is not offered."""
+    return bool(heading.steps) and not heading.unread and heading.name != "end_diameter"
+
+
 def mapping_to_paste(table: Table, unknown: list[int]) -> str:
     """The option `columns` as the table was understood, with a blank key for each of these columns."""
     texts = [heading.text for heading in table.headings]
@@ -142,6 +158,8 @@ def mapping_to_paste(table: Table, unknown: list[int]) -> str:
         is_plain = texts[column] and texts.count(texts[column]) == 1 and not _LETTER.fullmatch(texts[column])
         return json.dumps(texts[column] if is_plain else table.region.label(column), ensure_ascii=False)
 
-    read = [(h.name, column) for column, h in enumerate(table.headings) if h.steps and column not in unknown]
+    read = [
+        (h.name, column) for column, h in enumerate(table.headings) if _is_sure(h) and column not in unknown
+    ]
     pairs = [*read, *((f"KEY{count}", column) for count, column in enumerate(unknown, 1))]
     return f"columns: {{{', '.join(f'{key}: {named(column)}' for key, column in pairs)}}}"

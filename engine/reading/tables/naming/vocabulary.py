@@ -169,7 +169,7 @@ def table_item(schema: Schema) -> Schema:
         names |= _BEARING_NAMES if model is Bearing else {}
     if "flexibility" in columns:
         names["stiffness"] = ("{shaft|spring|dynamic} stiffness", "spring {constant|rate}", "{c|ct|kt}")
-        names["flexibility"] = ("shaft flexibility", "elasticity")
+        names["flexibility"] = ("shaft flexibility", "elasticity", "e")
     for key in ("inertia", "polar_inertia"):
         if columns.get(key, {}).get("x-dimension") == "inertia":
             columns = columns | _weight_moments(key)

@@ -68,6 +68,7 @@ def test_one_table_as_both_masses_and_springs_gives_the_closed_form(read):
         ("masses", "Name,Inertia (GD2) [N*m2] / a,39226.6 / b,39226.6"),
         ("springs", "From,To,Stiffness / ,,10^6 Nm/rad / a,b,20"),
         ("springs", "From,To,Stiffness / ,,1E6 Nm/rad / a,b,20"),
+        ("springs", "From,To,Stiffness [Nm/rad] / ,,E+06 / a,b,20"),
         ("springs", "From,To,x10^6 / ,,Stiffness [Nm/rad] / a,b,20"),
         ("springs", ",,x10^6 / From,To,Stiffness [Nm/rad] / a,b,20"),
         ("springs", "From,To,Flexibility x10^-9 rad/Nm / a,b,50"),
@@ -83,6 +84,7 @@ def test_a_sheet_as_makers_send_it(read, key, text):
     ("text", "words"),
     [
         ("Name,J [kgm²],k [10E6 Nm/rad] / a,1,20 / b,1,", r"may mean 10\^6 or.* 10\^7"),
+        (",,10E6 / Name,J [kgm²],k [Nm/rad] / a,1,20 / b,1,", r"may mean 10\^6"),
         ("Name,J,Flexibility / ,kgm²,10E-9 rad/Nm / a,1,20 / b,1,", r"may mean 10\^-9 or.* 10\^-8"),
         ("Name,J [kgm²],k ×10^-6 [Nm/rad] / a,1,20 / b,1,", r"10\^-6 Nm/rad or 10\^6 Nm/rad"),
         ("Name,J [kgm²],k [106 Nm/rad] / a,1,20 / b,1,", r"write 10\^6"),

@@ -48,6 +48,11 @@ def test_a_header_that_is_understood_raises_no_doubt(with_table, content):
         ("Length [mm],OD [mm]\nup to this very step,", "this row was left out"),
         ("Table of cumulative lengths\n\nLength [mm],OD [mm]", "cumulative lengths'"),
         ("Dimensions in inches\n\nLength [mm],OD [mm]", "'Dimensions in inches'"),
+        ("Listed from the engine to the propeller\n\nLength [mm],OD [mm]", "add `direction`"),
+        ("Lengths are measured from the aft end\n\nLength [mm],OD [mm]", "was not applied"),
+        ("Diameters in inches\n\nLength [mm],OD [mm]", "'Diameters in inches'"),
+        ("Values in thousands\n\nLength [mm],OD [mm]", "'Values in thousands'"),
+        ("Length [mm],OD [mm],Remarks\n500,200,superseded", "says 'superseded'"),
         ("Length ×10³ [mm],OD [mm]", "'Length ×10³ [mm]'"),
         ("Length [mm],OD [mm],Finish", None),
     ],
@@ -148,6 +153,13 @@ def test_the_mapping_that_an_error_prints_can_be_pasted(with_table, project_from
 def test_an_option_that_cannot_be_followed_is_refused(with_table, options, words):
     with pytest.raises(InputError, match=words):
         with_table("L [mm],D [mm],a,b\n1300,600,1,2\n", entry={"file": "table.csv", **options})
+
+
+def test_a_pasted_mapping_settles_no_doubt_and_drops_no_factor(with_table):
+    with pytest.raises(InputError, match=r'columns: {diameter: "OD \[mm\]", KEY1'):
+        with_table("Gesamt,,\nLength [mm],OD [mm],Bohrung [mm]\n1000,200,0\n")
+    entry = {"file": "table.csv", "columns": {"length": "Length [mm]", "diameter": "B [mm]"}}
+    assert sizes(with_table("Length [mm],OD\n×10^3,×10^2\n1,2\n", entry=entry)) == [(1, 0.2, 0)]
 
 
 def test_an_unknown_column_beside_a_mapping_is_a_doubt(with_table):
