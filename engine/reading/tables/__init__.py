@@ -9,7 +9,7 @@ from shaftwise.engine.model import Segment, Shaft
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.reader import Reader
 from shaftwise.engine.reading.tables.finding import Finder, Found, Kind
-from shaftwise.engine.reading.tables.grids import Grid
+from shaftwise.engine.reading.tables.grids import Grid, refuse_past
 from shaftwise.engine.reading.tables.layouts import shafts
 from shaftwise.engine.reading.tables.layouts.agreement import Agreement
 from shaftwise.engine.reading.tables.layouts.chains import chain_of
@@ -26,6 +26,7 @@ from shaftwise.engine.reading.tables.understanding import new_table, understand
 from shaftwise.engine.schema import Schema
 
 Entries = dict[str, Node]
+_MOST_CELLS = 10 * limits.TABLE_CELLS  # a sheet counts for each table that is looked for on it
 
 
 class Tables:
@@ -45,7 +46,7 @@ class Tables:
         self.root, self.schema = root or {}, schema or {}
         self.tables: list[Table] = []
         self.agreement = Agreement()
-        self.count = self.size = self.values = 0
+        self.count = self.size = self.values = self.cells = 0
         self.length: float | None = None
 
     def read(self, node: Node, schema: Schema, key: str = "") -> Node:
@@ -152,8 +153,10 @@ class Tables:
             raise InputError(
                 f"the tables have more values than the limit of {limits.YAML_VALUES:,}; give fewer"
             )
+        refuse_past(_MOST_CELLS, self.cells, "cells in the project's tables", options.file)
         self.size += self.sources.new_bytes(options.file)
         finder, found = self.find(options, schema, self.notes)
+        self.cells += sum(len(row.cells) for row in found.region.grid.rows)
         table, above, below = new_table(key, options, found, finder.wanted.known, self.notes)
         self.tables.append(table)
         if finder.passed_over:

@@ -47,10 +47,8 @@ def chain_of(table: Table, items: list[Item]) -> Chain:
     else:
         springs = []
         for before, item, after in _links(table, rows):
-            springs.append(_spring(table, item))
-            springs[-1].values.update(
-                {"from": masses[id(before)].values["id"], "to": masses[id(after)].values["id"]}
-            )
+            ends = {"from": masses[id(before)].values["id"], "to": masses[id(after)].values["id"]}
+            springs.append(Item(item.row, ends | _spring(table, item).values))
     names = Counter(spring.values["id"].value for spring in springs if "id" in spring.values)
     for spring in springs:
         if "id" in spring.values and names[spring.values["id"].value] > 1:

@@ -93,7 +93,7 @@ def without_numbering(headings: list[Heading], rows: list[Row]) -> list[Heading]
     result = list(headings)
     has_length = any(heading.steps == ("length",) for heading in headings)
     for column, heading in enumerate(headings):
-        cells = [row.cell(column) for row in rows if row.cell(column)]
+        cells = [row.cell(column) for row in rows if row.cell(column)] if heading.text[:1] != "#" else []
         leads = not any(earlier.is_numeric for earlier in result[:column])
         is_name = heading.steps in (("id",), ("number",)) or bool(heading.unit)
         if (
@@ -140,10 +140,10 @@ def borne_out(headings: list[Heading], rows: list[Row], has_frames: bool) -> lis
     """Takes back a meaning that rests on words alone, where the cells or another column speak against it."""
     result = list(headings)
     for column, heading in enumerate(headings):
-        cells = [cell for row in rows if (cell := row.cell(column))]
-        rivals = [other for index, other in enumerate(result) if index != column and other.key == heading.key]
         if not heading.steps or heading.found_by != "words":
             continue
+        cells = [cell for row in rows if (cell := row.cell(column))]
+        rivals = [other for index, other in enumerate(result) if index != column and other.key == heading.key]
         if heading.is_numeric:
             is_needed = not any(other.name in ("length", "at") and other is not heading for other in headings)
             are_frames = all(re.match(r"(?i)fr|#", cell) for cell in cells) and (has_frames or is_needed)
@@ -222,7 +222,9 @@ def _check_unit(heading: Heading) -> None:
     if heading.name in ("gd2", "wr2"):
         if unit and inertia_of_weight_unit(unit) is None:
             raise InputError(f"{quoted(unit)} is no weight times an area; use kgf*m2, kg*m2 or lb*in2")
-    elif dimension == "inertia" and inertia_of_weight_unit(unit) and not re.match("(kg|g|t|lb)[^f]", unit):
+    elif (
+        dimension == "inertia" and inertia_of_weight_unit(unit) and not re.match("(?i)(kg|g|t|lb)[^f]", unit)
+    ):
         raise InputError(
             f"{quoted(unit)} is a unit of GD² or WR², which differ by 4; head the column with one"
         )

@@ -27,7 +27,7 @@ SURE_FACTOR = re.compile(
 )
 _LONE_EXPONENT = re.compile(r"[eE][+-]\d\d?|10[eE][+-]?\d\d?")
 _BRACKETS = re.compile(r"\[[^\]]*\]|\{[^}]*\}|\((?:[^()]|\([^()]*\))*\)")
-_WEIGHT_AREA = re.compile(r"(.+?)[ *·⋅.-]*((?:mm|cm|m|in|ft)\^?[2²])")
+_WEIGHT_AREA = re.compile(r"(.+?)[ *·⋅.-]*((?:mm|cm|m|in|ft)\^?[2²])", re.IGNORECASE)
 _FRAMES = re.compile(r"fr(ames?)?\.?( ?(no|nr|number)\.?)?", re.IGNORECASE)
 
 

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
+import olefile
 import xlrd
 
 from shaftwise.engine import limits
@@ -30,7 +31,7 @@ def _refusing_damage(file: str) -> Iterator[None]:
 def xls_sheets(content: bytes, file: str) -> list[Sheet]:
     with _refusing_damage(file):
         book = xlrd.open_workbook(
-            file_contents=content,
+            file_contents=_workbook_stream(content),
             formatting_info=True,
             on_demand=True,
             ragged_rows=True,
@@ -43,6 +44,15 @@ def xls_sheets(content: bytes, file: str) -> list[Sheet]:
         Sheet(name, bool(hidden), work, partial(_fill, book, number))
         for number, (name, hidden) in enumerate(listed)
     ]
+
+
+def _workbook_stream(content: bytes) -> bytes:
+    """xlrd would take it out itself, but it follows a damaged file's chain of sectors round for ever."""
+    with olefile.OleFileIO(io.BytesIO(content)) as container:
+        name = "Workbook" if container.exists("Workbook") else "Book"
+        if container.get_size(name) > len(content):
+            raise ValueError("the stream is longer than its file")
+        return bytes(container.openstream(name).read())
 
 
 def _fill(book: Any, number: int, cells: Cells) -> None:

@@ -63,6 +63,7 @@ def test_one_table_as_both_masses_and_springs_gives_the_closed_form(read):
         ("table", "No,Name,J [kgm²],From,To,k [MNm/rad] / 1,a,1000,1,2,20 / 2,b,1000,,,"),
         ("table", "Name,J [kgm²] / a,1000 / b,1000 /  / From,To,k [MNm/rad] / a,b,20"),
         ("table", "Name,J [kgm²],k [MNm/rad],Diameter [mm],Bore [mm] / a,1000,20,300,0 / b,1000,,,"),
+        ("masses", "NAME,GD2 [KGF M2] / a,4000 / b,4000"),
         ("masses", "Name,GD² [kgf·m²] / a,4000 / b,4000"),
         ("masses", "Name,GD² / ,Inertia [kg·m²] / a,4000 / b,4000"),
         ("masses", "Name,Inertia (GD2) [N*m2] / a,39226.6 / b,39226.6"),

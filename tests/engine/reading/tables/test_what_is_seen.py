@@ -161,11 +161,20 @@ def test_a_small_ods_cannot_make_much_work(with_table, before, after, words):
         with_table(repacked(ods(Sheet(ROWS)), change=lambda xml: xml.replace(before, after, 1)))
 
 
+def endless_xls():
+    """A compound file ([MS-CFB] 2.2) whose first sector is said to follow itself."""
+    content = bytearray(xls(Sheet([*ROWS, *[[f"remark {number}"] for number in range(60)]])))
+    table = 512 * (1 + int.from_bytes(content[76:80], "little"))
+    content[table : table + 4] = bytes(4)
+    return bytes(content)
+
+
 @pytest.mark.parametrize(
     ("content", "words"),
     [
         (lambda: xls(Sheet([*ROWS, *[[]] * limits.TABLE_ROWS, FIRST])), "rows than the limit"),
         (lambda: xls(Sheet([[*HEADER, *[None] * limits.TABLE_COLUMNS, 1]])), "columns than the limit"),
+        (endless_xls, "not a readable .xls"),
         (lambda: xls(Sheet(ROWS))[:900], "not a readable .xls"),
         (
             lambda: repacked(xlsx(Sheet(ROWS)), lambda name: name.replace("book.xml", "book.bin")),
@@ -173,7 +182,7 @@ def test_a_small_ods_cannot_make_much_work(with_table, before, after, words):
         ),
         (lambda: b"<html><table><tr><td>Length [mm]", "a web page or XML"),
     ],
-    ids=["rows", "columns", "cut short", "xlsb", "html"],
+    ids=["rows", "columns", "endless", "cut short", "xlsb", "html"],
 )
 def test_a_file_that_cannot_be_read_says_why(with_table, content, words):
     with pytest.raises(InputError, match=words):
