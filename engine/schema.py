@@ -133,7 +133,7 @@ def decisive(schema: Schema, remedy: str = "") -> Schema:
 
 
 def note(schema: Schema) -> Schema:
-    """Marks a name, remark or choice of output, which no check needs. It is never listed as unused."""
+    """Marks a name, remark, principal particular or choice of output. It is never listed as unused."""
     return schema | {"x-role": "note"}
 
 

@@ -16,8 +16,8 @@ class Vessel(Record):
     hull_number: str | None = key(note(text("The yard's number.")))
     imo_number: str | None = key(note(text("The IMO ship number.")))
     contract_date: date | None = key(note(day("Compared with the dates of each pinned edition.")))
-    length: float | None = key(quantity("length", "Rule length.", plausible=(2.0, 500.0)))
-    speed: float | None = key(quantity("speed", "At rated power.", plausible=(0.5, 60.0)))
+    length: float | None = key(note(quantity("length", "Rule length.", plausible=(2.0, 500.0))))
+    speed: float | None = key(note(quantity("speed", "At rated power.", plausible=(0.5, 60.0))))
     displacement_volume: float | None = key(
         quantity("volume", "At the design waterline.", plausible=(0.05, 8e5))
     )

@@ -98,7 +98,7 @@ class Propeller(Record):
     material: str | None = key(reference("materials", "Of blades and boss."))
     fitting: str | None = key(choice(("keyless", "keyed", "flanged"), "How it is held on the shaft."))
     blades: int | None = key(integer("How many.", maximum=20) | {"x-plausible": [2, 12]})
-    diameter: float | None = key(quantity("length", "Over the blade tips.", plausible=(0.1, 13.0)))
+    diameter: float | None = key(note(quantity("length", "Over the blade tips.", plausible=(0.1, 13.0))))
     polar_inertia: float | None = key(quantity("inertia", "In air, about the axis.", "non_negative"))
     diametral_inertia: float | None = key(quantity("inertia", "In air, about a diameter.", "non_negative"))
     thrust: float | None = key(quantity("force", "Ahead, at rated power.", "non_negative"))
