@@ -71,4 +71,5 @@ topics:
     otherwise: the project gives no ice class
   axial vibration:
     part: line
-    otherwise: it can be calculated, but no rulebook in use has a limit for it
+    rules: [axial-margin]
+    otherwise: it is not asked for, or no rulebook in use has a limit for it
