@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Checks the bulk carrier, writes its signed dossier into out/ and verifies it.
+# Checks a tanker's whole submission, writes its signed dossier into out/ and verifies it.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
 set_up ""
 
 mkdir -p out
-shaftwise check examples/bulk-carrier.yaml
-shaftwise report examples/bulk-carrier.yaml -o out/bulk-carrier.pdf --self-sign
-shaftwise verify out/bulk-carrier.pdf --recompute
+shaftwise check examples/submission.yaml
+shaftwise report examples/submission.yaml -o out/submission.pdf --self-sign
+shaftwise verify out/submission.pdf --recompute
