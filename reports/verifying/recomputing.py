@@ -176,7 +176,7 @@ def _rule_reservations(found: Recomputation, lacks_screening: bool) -> Iterator[
 
 def _version_reservations(versions: list[str]) -> Iterator[Reservation]:
     if versions:
-        yield Reservation("other_version", f"another version wrote it ({versions[0]})")
+        yield Reservation("other_version", f"it is from another version ({versions[0]})")
 
 
 def _rulebook_notices(contents: Contents, assessment: Assessment) -> Iterator[str]:

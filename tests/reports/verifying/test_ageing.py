@@ -84,7 +84,7 @@ def test_a_dossier_of_the_first_format_still_verifies(shaftwise, tmp_path):
     stored = ROOT / "tests" / "reports" / "signing" / "format-1.pdf"
     ran = shaftwise("verify", stored, "--signatures", 2, "--recompute", "--extract", tmp_path / "out")
     assert (ran.code, "confirmed as a released revision" in ran.out) == (0, True)
-    assert "another version wrote it (Shaftwise 0.1.0" in ran.out.splitlines()[-1]
+    assert "it is from another version (Shaftwise 0.1.0" in ran.out.splitlines()[-1]
     checks = shaftwise("check", tmp_path / "out" / "ship.yaml", "--json").json["checks"]
     assert [check["verdict"] for check in checks if check["rulebook"] == "sample-yard/1"] == ["pass", "pass"]
 
