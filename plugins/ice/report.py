@@ -163,7 +163,7 @@ def _sequences(study: Study) -> Iterator[Block]:
 def _governing(study: Study, station: int) -> Iterator[Block]:
     trial, history = study.sweep.governing(station), study.sweep.history(station)
     note = f"Case {trial.case} from {from_si(trial.start.speed, 'rpm'):.1f} rpm"
-    note += f", at {360 * trial.phase:.0f}/360 of the engine's cycle." if study.plant.throws else "."
+    note += f", at {100 * trial.phase:.0f} % of the engine's cycle." if study.plant.throws else "."
     torques = Series(study.plant.stations[station].name, *outline(history.times, history.torques))
     yield Chart("Torque in the governing case", _TIME, _TORQUE, [torques], note=note)
     speeds = [

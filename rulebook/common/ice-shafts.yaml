@@ -180,4 +180,4 @@ formulas:
       - *steel
       - {that: τ_1 > τ_2, otherwise: the S-N curve does not fall for this steel and these factors}
     require: D_sum <= 1
-    tabulate: {title: Damage by step, over: step, columns: [step, τ_step, n_step, D_step]}
+    tabulate: {title: Damage by step, over: step, columns: [step, τ_step, n_step, τ_1, τ_2, τ_3, D_step]}
