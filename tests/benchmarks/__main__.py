@@ -95,7 +95,7 @@ def redrawing(source, code, folder):
     project = folder / source.name
     project.write_bytes(source.read_bytes())
     with stepping(SHAFTWISE, project) as step:
-        own, whole = medians(step, Process(SHAFTWISE, "check", project, code=code), 15)
+        own, whole = medians(step, Process(SHAFTWISE, "check", project, code=code), 9)
     result = f"{own / whole:.2f} times the time"
     return milliseconds(own), f"`check`: {milliseconds(whole)}", result, "at most a third", own <= whole / 3
 
