@@ -114,6 +114,11 @@ def map_of(item: Schema, description: str = "", *, keys_refer_to: str | None = N
     return schema | ({"x-keys-refer-to": keys_refer_to} if keys_refer_to else {})
 
 
+def worded(schema: Schema, title: str, says: tuple[str, str] | None = None) -> Schema:
+    """What a dossier calls the key. A flag also `says` a statement when it is true, and one when false."""
+    return schema | {"title": title} | ({"x-says": list(says)} if says else {})
+
+
 def limit(schema: Schema) -> Schema:
     """Marks a limit or rating, or a group of them. If one is given and no check judges it, nothing passes."""
     return schema | {"x-role": "limit"}

@@ -9,10 +9,13 @@ from shaftwise.engine.presentation import Paragraph, Section
 from shaftwise.reports.chapters.blocks import Numbering, Printed
 from shaftwise.reports.chapters.inputs import input_tables
 from shaftwise.reports.chapters.logo import logo_address
+from shaftwise.reports.chapters.particulars import barred_ranges, principal_particulars, restricting_findings
 from shaftwise.reports.chapters.rulebooks import book_chapter
+from shaftwise.reports.chapters.screening import coverage_blocks, coverage_by_topic
 from shaftwise.reports.chapters.table_readings import reading_tables
 from shaftwise.reports.chapters.verdicts import summary
 from shaftwise.reports.figures.drawing import line_drawing
+from shaftwise.reports.phrasing.remarks import worded
 from shaftwise.reports.printing import with_note
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
 from shaftwise.reports.templating import render, template_folders
@@ -53,7 +56,12 @@ def dossier_html(
         "logo": logo_address(project),
         "verdict": assessment.verdict.value,
         "summary": summary(assessment),
-        "warnings": contents.warnings,
+        "particulars": principal_particulars(assessment),
+        "barred_ranges": barred_ranges(project),
+        "restrictions": restricting_findings(assessment),
+        "coverage": coverage_by_topic(assessment),
+        "unused": len(assessment.unused),
+        "warnings": list(map(worded, contents.warnings)),
         "attachments": contents.attachments,
     }
     page = render(folders, variables | _chapters(contents))
@@ -81,6 +89,7 @@ def _chapters(contents: Contents) -> dict[str, Any]:
         "calculations": calculations,
         "books": books,
         "sections": {(book.id, rule.id): rule.number for book in books for rule in book.rules},
+        "gaps": numbering.chapter(Section("Coverage and gaps", coverage_blocks(assessment))),
         "methods": numbering.chapter(methods),
         "record": numbering.chapter(record),
     }

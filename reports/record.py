@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -13,7 +12,8 @@ from shaftwise.engine.errors import quoted
 from shaftwise.engine.model.checking.assumptions import Assumption, assumptions
 from shaftwise.engine.presentation import Cell, Column, Section, Table
 from shaftwise.reports.attachments import RESULTS, Attachment, attachments
-from shaftwise.reports.chapters.sentences import capital, key_words
+from shaftwise.reports.phrasing.keys import capital, label, option
+from shaftwise.reports.phrasing.remarks import worded
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def versions_table(assessment: Assessment, only: Collection[str] | None = None) 
     ]
     for name, method in sorted({key[:2] for key in results.outcomes}):
         by = "" if method == "default" else f", by {method.upper()}"
-        rows.append(["Calculation", name + by, results.provider(name, method).version])
+        rows.append(["Calculation", name.replace("_", "-") + by, results.provider(name, method).version])
     return Table("Versions", [Column("Kind"), Column("Name"), Column("Version")], rows)
 
 
@@ -86,11 +86,11 @@ def assumptions_table(assessment: Assessment) -> Table:
     """A row for each part of the project, with all that its omitted keys are taken to mean."""
     by_part: dict[str, list[str]] = {}
     for key, meaning, omitted, possible in _assumptions_in_use(assessment):
-        part, _, name = key.rpartition(".")
+        part = key.partition(".")[0] if "." in key else "project"
         share = f" ({omitted} of {possible})" if omitted < possible else ""
-        meaning = re.sub(r"`(\w+)`", lambda named: f"“{key_words(named[1])}”", meaning)
-        by_part.setdefault(part, []).append(f"{capital(key_words(name))}{share}: {meaning}.")
-    rows = [[capital(key_words(part or "project")), " ".join(taken)] for part, taken in by_part.items()]
+        meaning = worded(meaning)
+        by_part.setdefault(part, []).append(f"{capital(label(key, within=1))}{share}: {meaning}.")
+    rows = [[capital(option(part)), " ".join(taken)] for part, taken in by_part.items()]
     return Table(
         "What the project leaves out, and how that is taken", [Column("Part"), Column("Taken as")], rows
     )

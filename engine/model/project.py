@@ -40,6 +40,7 @@ class Source:
     unread_keys: tuple[str, ...] = ()  # unknown keys, kept aside because a plugin failed to load
     tables: tuple[TableReading, ...] = ()
     filled: FrozenMap[Filled] = FrozenMap()  # by key, what the file leaves to be worked out or looked up
+    numbers: FrozenMap[tuple[str, str | None]] = FrozenMap()  # by key, as written, with any decimal mark
 
     def place(self, key: str) -> Place:
         """Where a key is written or, if it is left out, where the group that would hold it is."""

@@ -86,6 +86,7 @@ class ProjectFile:
             tuple(dict.fromkeys(self.warnings)),
             tuple(fault.place.key for fault in reader.unknown_keys),
             tuple(table.reading() for table in tables),
+            numbers=FrozenMap(reader.numbers),
         )
         project = replace(project, source=source).completed()
         reported = {fault.place.key for fault in faults}

@@ -62,6 +62,7 @@ class Reader:
         self.faults: list[Fault] = []
         self.unknown_keys: list[Fault] = []
         self.places: dict[str, Place] = {}
+        self.numbers: dict[str, tuple[str, str | None]] = {}  # as written, with a table's decimal mark
         self.values = 0
         self.table_key = ""  # the key whose table is being loaded
         self.whole_schema: Schema = {}
@@ -112,7 +113,10 @@ class Reader:
             return self.mapping(node, schema, label)
         if kind == "array" or (kind is None and isinstance(node.value, list)):
             return self.items(node, schema, label)
-        return _scalar(node, schema)
+        value = _scalar(node, schema)
+        if kind == "number":
+            self.numbers[label] = (_text(node), node.decimal_mark)
+        return value
 
     def mapping(self, node: Node, schema: Schema, label: str) -> Mapped:
         entries = {} if node.value is None else node.value

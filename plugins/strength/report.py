@@ -24,8 +24,8 @@ METHODS = (
     "is that of a long, thin, elastic tube; a thick tube yields first.",
     "Fatigue is for unlimited life, by Goodman's line with von Mises stresses: 1/n = σa/Se + σm/Rm. Bending "
     "reverses in each turn; torque and thrust are the mean, and notch factors apply to both. Se is the "
-    "material's fatigue_strength or an estimate from Rm, surface and size. Torsional vibration counts only "
-    "as far as torque_variation gives it. Laminates have nominal stresses of the equivalent tube only.",
+    "material's fatigue strength or an estimate from Rm, surface and size. Torsional vibration counts only "
+    "as far as the torque variation gives it. Laminates have nominal stresses of the equivalent tube only.",
 )
 _SEGMENT = {"segment": Column("Segment")}
 _CASE = _SEGMENT | {"condition": Column("Condition")}
@@ -134,9 +134,7 @@ def _notch_table(detail: Detail) -> list[Table]:
     ]
     columns = [Column("Notch"), Column("From", "mm", 0), Column("To", "mm", 0), Column("Bending", "", 2)]
     columns += [Column("Torsion", "", 2), Column("Source")]
-    note = (
-        "The rulebook's factors assume well-rounded fillets and keyways; give notch_factor for sharper ones."
-    )
+    note = "The rulebook's factors assume well-rounded fillets and keyways; sharper ones need a notch factor."
     return [Table("Notch factors", columns, rows, note)] if rows else []
 
 

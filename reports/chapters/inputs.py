@@ -1,13 +1,11 @@
 """The project's input as tables. They follow the schema, so the keys of plugins and books are shown too."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from datetime import date
 from typing import Any, NamedTuple
 
 from shaftwise.engine import Assessment, MissingInput
-from shaftwise.engine.display import shown_unit
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import layout
 from shaftwise.engine.model.layup_notation import layup_text
@@ -15,87 +13,97 @@ from shaftwise.engine.model.record import Record
 from shaftwise.engine.model.varying import item_names
 from shaftwise.engine.presentation import Amount, Cell, Column, Table
 from shaftwise.engine.schema import Schema, keyed_fields
-from shaftwise.engine.units import from_si, pretty_unit, usual_unit
-from shaftwise.reports.chapters.sentences import capital, key_words
+from shaftwise.reports.chapters.given import Given, given, given_amount, given_cells, given_column, given_text
+from shaftwise.reports.phrasing.keys import called, capital, label, list_caption, option, path_words
+from shaftwise.reports.phrasing.remarks import worded
 
-_SHOWN_ELSEWHERE = ("format", "document", "notes", "rules", "deviations")
-#: Units for values that would be unwieldy in the usual one, each with the SI size from which it serves.
-_HANDIER_UNITS = {
-    "stress": ((5e9, "GPa"),),
-    "force_per_length": ((1e7, "MN/m"), (1e3, "kN/m")),
-    "torsional_stiffness": ((1e6, "MN*m/rad"), (1e3, "kN*m/rad")),
-    "torsional_flexibility": ((0.0, "nrad/(N*m)"),),
-    "angle": ((0.005, "deg"),),
-    "viscosity": ((0.0, "mPa*s"),),
-}
+_SHOWN_ELSEWHERE = ("format", "document", "notes", "rules", "deviations", "confirmed")
 _FEW_ITEMS, _MANY_KEYS = 4, 9
-_DIGITS = 7
+_SEGMENTS = "shafts.segments"
+
+_Row = dict[str, Given]
 
 
-class _Entry(NamedTuple):
-    value: Any
-    schema: Schema
+class _Key(NamedTuple):
+    """`path` names the items on its way, and `bare` does not. `within` of its steps lead to the row."""
 
+    path: str
+    bare: str
+    within: int
 
-_Row = dict[str, _Entry]
+    def inner(self, name: str) -> "_Key":
+        return _Key(f"{self.path}.{name}".lstrip("."), f"{self.bare}.{name}".lstrip("."), self.within)
 
 
 @dataclass
 class _Gathering:
-    """Sorts the project's lists of groups into `lists` of rows, by title."""
+    """Sorts the project's lists of groups into `lists` of rows, by their key."""
 
-    written: Mapping[str, object]
+    project: Project
     lists: dict[str, list[_Row]] = field(default_factory=dict)
 
-    def given(self, record: Record, schema: Schema) -> Iterator[tuple[str, Any, Schema]]:
-        """The keys that the file gives. Those that it leaves out are listed among the assumptions."""
+    def keys(self, record: Record, schema: Schema) -> Iterator[tuple[str, Any, Schema]]:
+        """Those that the file gives. Those that it leaves out are listed among the assumptions."""
         fields = keyed_fields(type(record))
         for name, inner in schema.get("properties", {}).items():
             value = record.get(name)
             is_default = name in fields and value == fields[name].default
-            if value not in (None, ()) and (not is_default or record.path_to(name) in self.written):
+            if value not in (None, ()) and (
+                not is_default or record.path_to(name) in self.project.source.places
+            ):
                 yield name, value, inner
 
-    def add(self, row: _Row, label: str, entry: _Entry, title: str, owners: _Row) -> None:
+    def add(self, row: _Row, key: _Key, value: Any, schema: Schema, owners: _Row) -> None:
         """Puts a value in `row`, or a list of groups among the `lists`. `owners` name the row's item."""
-        value, schema = entry
         item = schema.get("items") or schema.get("additionalProperties") or {}
         if isinstance(value, Record):
-            for name, inner, inner_schema in self.given(value, schema):
-                if name != "id" or label:
-                    self.add(
-                        row, f"{label} {key_words(name)}".lstrip(), _Entry(inner, inner_schema), title, owners
-                    )
+            for name, inner, inner_schema in self.keys(value, schema):
+                if name != "id" or not key.path.endswith("]"):
+                    self.add(row, key.inner(name), inner, inner_schema, owners)
         elif "properties" in item:
-            items = value if isinstance(value, Mapping) else dict(zip(item_names(value), value, strict=True))
-            title = f"{title}: {label}" if title else label
-            rows = self.lists.setdefault(title, [])
-            is_named = isinstance(value, Mapping) or any(inner.get("id") for inner in value)
-            for name, inner in items.items():
-                own = _Entry(name, {})
-                rows.append(owners | {"name" if is_named else "no.": own})
-                self.add(rows[-1], "", _Entry(inner, item), title, owners | {_singular(label): own})
+            self.add_list(key, value, item, owners)
         elif isinstance(value, Mapping):
-            row |= {f"{_singular(label)} of {name}": _Entry(inner, item) for name, inner in value.items()}
+            for name, inner in value.items():
+                heading = f"{called(f'.{key.bare}')[0]} of {name}"
+                row[heading] = given(self.project, f"{key.path}[{name}]", inner, item)
+        elif isinstance(value, tuple) and not schema.get("x-layup"):
+            items = (given(self.project, f"{key.path}[{n}]", inner, item) for n, inner in enumerate(value, 1))
+            row[label(key.bare, schema, key.within)] = Given(", ".join(map(_text, items)), {})
         else:
-            row[label] = entry
+            entry = given(self.project, key.path, value, schema)
+            if entry.schema.get("x-dimension") == "force" and schema.get("x-dimension") == "mass":
+                key = key._replace(bare=key.bare.removesuffix("mass") + "weight")
+            row[label(key.bare, schema, key.within)] = entry
+
+    def add_list(self, key: _Key, value: Any, item: Schema, owners: _Row) -> None:
+        items = value if isinstance(value, Mapping) else dict(zip(item_names(value), value, strict=True))
+        rows = self.lists.setdefault(key.bare, [])
+        is_named = isinstance(value, Mapping) or any(inner.get("id") for inner in value)
+        for name, inner in items.items():
+            own = Given(name, {})
+            rows.append(owners | {"name" if is_named else "no.": own})
+            inside = _Key(f"{key.path}[{name}]", key.bare, key.bare.count(".") + 1)
+            self.add(rows[-1], inside, inner, item, owners | {called(f".{key.bare}")[0]: own})
 
 
 def input_tables(assessment: Assessment) -> list[Table]:
     """One table of the single keys, and one for each list."""
     project = assessment.project
-    project = replace(project, analysis=replace(project.analysis, method=assessment.results.method))
-    gathering = _Gathering(project.source.places)
+    method = assessment.results.method
+    project = replace(project, analysis=replace(project.analysis, method=method and option(method)))
+    gathering = _Gathering(project)
     singles: _Row = {}
-    for name, value, schema in gathering.given(project, assessment.schema):
+    for name, value, schema in gathering.keys(project, assessment.schema):
         if name not in _SHOWN_ELSEWHERE:
-            gathering.add(singles, key_words(name), _Entry(value, schema), "", {})
+            gathering.add(singles, _Key(name, name, 0), value, schema, {})
     with suppress(MissingInput):
-        for row, stretch in zip(gathering.lists.get("shafts: segments", ()), layout(project), strict=True):
-            row["starts at"] = _Entry(stretch.start, {"x-dimension": "length"})
-    rows = [[capital(label), _amount(entry, _column(label, [entry]))] for label, entry in singles.items()]
+        segments = gathering.lists.get(_SEGMENTS, ())
+        unit = next((row["length"].unit for row in segments if "length" in row), None)
+        for row, stretch in zip(segments, layout(project), strict=True):
+            row["starts at"] = Given(stretch.start, {"x-dimension": "length"}, unit)
+    rows = [[capital(name), _amount(entry)] for name, entry in singles.items()]
     tables = [Table("Particulars", [Column("Item"), Column("Value")], rows, _per_line_note(project))]
-    tables += [_list_table(title, rows) for title, rows in gathering.lists.items()]
+    tables += [_list_table(list_caption(key), rows) for key, rows in gathering.lists.items()]
     return [table for table in (*tables, _filled_table(project)) if table.rows]
 
 
@@ -114,27 +122,25 @@ def _filled_table(project: Project) -> Table:
     by_origin: dict[tuple[str, str], list[str]] = {}
     for path, filled in project.source.filled.items():
         holder, _, name = path.rpartition(".")
-        by_origin.setdefault((holder, filled.origin), []).append(key_words(name))
-    rows = [[holder, ", ".join(names), origin] for (holder, origin), names in by_origin.items()]
+        by_origin.setdefault((holder, filled.origin), []).append(label(name))
+    rows = [
+        [capital(path_words(holder)), ", ".join(names), capital(worded(origin))]
+        for (holder, origin), names in by_origin.items()
+    ]
     return Table("Values that were looked up or worked out", [*map(Column, ("Of", "Value", "Source"))], rows)
-
-
-def _singular(label: str) -> str:
-    return label.removesuffix("es" if label.endswith("sses") else "s")
 
 
 def _list_table(title: str, rows: list[_Row]) -> Table:
     labels = _merged_order(rows)
-    columns = [_column(label, [row[label] for row in rows if label in row]) for label in labels]
     if len(rows) > _FEW_ITEMS or len(labels) < _MANY_KEYS:
-        return Table(capital(title), columns, [[_cell(row.get(label)) for label in labels] for row in rows])
+        columns = [given_column(capital(name), [row[name] for row in rows if name in row]) for name in labels]
+        cells = [_cells([row.get(name) for row in rows]) for name in labels]
+        return Table(title, columns, list(zip(*cells, strict=True)))
     # A few items with many keys read better side by side.
-    headings = [Column(columns[0].title), *(Column(str(row[labels[0]].value)) for row in rows)]
-    turned = [
-        [column.title, *(_amount(row.get(label), column) for row in rows)]
-        for label, column in zip(labels[1:], columns[1:], strict=True)
-    ]
-    return Table(capital(title), headings, turned)
+    headings = [Column(capital(labels[0])), *(Column(str(row[labels[0]].value)) for row in rows)]
+    return Table(
+        title, headings, [[capital(name), *(_amount(row.get(name)) for row in rows)] for name in labels[1:]]
+    )
 
 
 def _merged_order(rows: list[_Row]) -> list[str]:
@@ -142,49 +148,32 @@ def _merged_order(rows: list[_Row]) -> list[str]:
     order: list[str] = []
     for labels in dict.fromkeys(map(tuple, rows)):
         place = len(order)
-        for label in reversed(labels):
-            if label not in order:
-                order.insert(place, label)
-            place = order.index(label)
+        for name in reversed(labels):
+            if name not in order:
+                order.insert(place, name)
+            place = order.index(name)
     return order
 
 
-def _column(label: str, entries: Sequence[_Entry]) -> Column:
-    """In a handy unit, with the decimals that show every value as it was given."""
-    numbers = [entry.value for entry in entries if isinstance(entry.value, float)]
-    unit = _unit(entries[0].schema, numbers)
-    shown = [from_si(number, unit) for number in numbers]
-    if any(0 < abs(value) < 1e-4 or abs(value) > 1e12 for value in shown):
-        return Column(capital(label), unit)
-    decimals = [len(f"{float(f'{value:.{_DIGITS}g}'):.10f}".rstrip("0").partition(".")[2]) for value in shown]
-    return Column(capital(label), unit, max(decimals, default=None))
+def _cells(entries: list[Given | None]) -> list[Cell | Amount]:
+    numbers = iter(given_cells([entry for entry in entries if entry and isinstance(entry.value, float)]))
+    return [
+        next(numbers) if entry and isinstance(entry.value, float) else _amount(entry) for entry in entries
+    ]
 
 
-def _unit(schema: Schema, numbers: Sequence[float]) -> str:
-    if "x-dimension" not in schema:
-        return ""
-    size = max(map(abs, numbers), default=0.0)
-    handier = (unit for start, unit in _HANDIER_UNITS.get(schema["x-dimension"], ()) if size >= start)
-    return shown_unit(next(handier, usual_unit(schema["x-dimension"])))
-
-
-def _amount(entry: _Entry | None, column: Column) -> Cell | Amount:
-    cell = _cell(entry)
-    return Amount(cell, column.unit, column.decimals) if isinstance(cell, float) else cell
-
-
-def _cell(entry: _Entry | None) -> Cell:
+def _amount(entry: Given | None) -> Cell | Amount:
     if entry is None:
         return None
-    value, schema = entry
+    if isinstance(entry.value, float):
+        return given_amount(entry)
+    return entry.value if isinstance(entry.value, int) else _text(entry)
+
+
+def _text(entry: Given) -> str:
+    value, schema, _ = entry
     if schema.get("x-layup"):
         return layup_text(value)
-    if isinstance(value, tuple):
-        entries = [_Entry(item, schema.get("items", {})) for item in value]
-        column = _column("", entries)
-        return (
-            f"{', '.join(column.text(_cell(item)) for item in entries)} {pretty_unit(column.unit)}".rstrip()
-        )
-    if isinstance(value, str | date):
-        return str(value).replace("_", " ") if "enum" in schema else str(value)
-    return value if isinstance(value, float | int) else str(value)
+    if isinstance(value, float):
+        return given_text(entry)
+    return option(value) if "enum" in schema and isinstance(value, str) else str(value)

@@ -14,14 +14,18 @@ from shaftwise.engine.rules.books.format import EVIDENCE_LEVELS
 from shaftwise.engine.rules.books.rulebook import Confirmation, Evidence
 from shaftwise.engine.rules.judging.checks import Tabulated
 from shaftwise.engine.rules.judging.working import about
-from shaftwise.engine.rules.language.expression import Expression
+from shaftwise.engine.rules.language.symbols import Formula
 from shaftwise.engine.units import pretty_unit
 from shaftwise.engine.unknown import Unknown
 from shaftwise.reports.chapters.blocks import Numbering, Printed
-from shaftwise.reports.chapters.screening import screening_blocks
-from shaftwise.reports.chapters.sentences import asked_for, rule_prose
+from shaftwise.reports.chapters.conditions import ConditionTable, condition_tables
+from shaftwise.reports.chapters.evidence import evidence_caveat
+from shaftwise.reports.chapters.screening import found_blocks
 from shaftwise.reports.chapters.verdicts import CheckRow, check_row, counted, is_told
-from shaftwise.reports.chapters.workings import Worked, Working, check_working
+from shaftwise.reports.chapters.workings import Formulas, Worked, Working, check_working
+from shaftwise.reports.phrasing.conditions import all_of, asked_for, is_arithmetic, spelt_out
+from shaftwise.reports.phrasing.meanings import own_wording
+from shaftwise.reports.phrasing.remarks import worded
 
 _ALL_LISTED_UP_TO = 18
 
@@ -47,6 +51,9 @@ class RuleSection(NamedTuple):
     unlisted: int
     exempt: list[str]
     blocks: list[Printed]
+    wording: str = ""
+    by_condition: Sequence[ConditionTable] = ()  # then `rows` has only the checks that do not pass
+    verdicts: Sequence[str] = ()
 
 
 class IdleRules(NamedTuple):
@@ -80,6 +87,7 @@ class Book(NamedTuple):
     evidence: dict[str, tuple[int, int]]
     blocks: Sequence[Printed] = ()
     confirmations: tuple[tuple[str, Confirmation], ...] = ()  # each with its rule's title
+    caveat: str = ""
 
 
 def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -> Book:
@@ -96,7 +104,7 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         rule = checks[0].definition
         if any(check.verdict is not Verdict.NOT_APPLICABLE for check in checks):
             sections.append(rule_section(checks, f"{number}.{len(sections) + 1}", worked, numbering))
-        elif (first := _first_unmet(checks[0])) and (calculation := asked_for(first.tree)):
+        elif (first := _first_unmet(checks[0])) and (calculation := asked_for(first.expression.tree)):
             not_asked.add(calculation)
         elif not rule.is_finding:
             idle.setdefault(_unmet(checks), []).append((rule.title, rule.citation))
@@ -111,7 +119,7 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         book.id,
         book.title,
         book.issuer,
-        book.notice,
+        worded(book.notice),
         book.revision,
         book.extends,
         " ".join(f"{word} {day}" for word, day in dates if day),
@@ -120,39 +128,49 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         sections,
         [IdleRules(list(unmet), rules) for unmet, rules in idle.items()],
         sorted(not_asked),
-        book.not_covered,
+        tuple(map(worded, book.not_covered)),
         dict(book.sources),
         {level: (applied[level], every[level]) for level in EVIDENCE_LEVELS},
-        [numbering.printed(block) for block in screening_blocks(assessment)] if is_screening else (),
+        [numbering.printed(block) for block in found_blocks(assessment)] if is_screening else (),
         tuple((book.rules[c.rule].title if c.rule in book.rules else c.rule, c) for c in book.confirmations),
+        evidence_caveat(book, own),
     )
 
 
-def _first_unmet(check: Check) -> Expression | None:
+def _first_unmet(check: Check) -> Formula | None:
     """The condition that rules the check out, judged again on the values that it read."""
     read = {step.symbol: step.value for step in check.steps}
     for formula in check.definition.applies_if:
         values = {name: read.get(symbol, Unknown()) for name, symbol in formula.symbols.items()}
         if formula.expression.evaluate(values.__getitem__) is False:
-            return formula.expression
+            return formula
     return None
 
 
 def _unmet(checks: list[Check]) -> tuple[Markup, ...]:
     """A check that no condition rules out had nothing to look at, which is then reason enough."""
-    prose = rule_prose(checks[0].definition, with_nouns=True)
-    conditions = [_first_unmet(check) for check in checks]
+    conditions = dict.fromkeys(_first_unmet(check) for check in checks)
     if not all(conditions):
         return (Markup("the line has such a part"),)
-    return tuple(dict.fromkeys(prose.write(condition) for condition in conditions if condition))
+    return (all_of([condition for condition in conditions if condition]),)
+
+
+def _requirement(test: Formula) -> Markup:
+    return Formulas().write(test.expression) if is_arithmetic(test.expression) else spelt_out(test)
+
+
+def _in_one(conditions: Sequence[Formula]) -> list[Markup]:
+    return [all_of(conditions)] if conditions else []
 
 
 def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Numbering) -> RuleSection:
-    rule, prose = checks[0].definition, rule_prose(checks[0].definition)
+    rule, prose = checks[0].definition, Formulas()
     applicable = [check for check in checks if check.verdict is not Verdict.NOT_APPLICABLE]
     worst = max(applicable, key=_finding_rank if rule.is_finding else lambda check: check.rank)
-    listed = applicable
-    if len(applicable) > _ALL_LISTED_UP_TO:
+    listed, by_condition = applicable, [] if rule.is_finding else condition_tables(applicable)
+    if by_condition:
+        listed = [check for check in applicable if not check.holds]
+    elif len(applicable) > _ALL_LISTED_UP_TO:
         kept = set(governing(applicable))
         listed = [check for check in applicable if check in kept or not check.holds or rule.is_finding]
     row, is_one_of_several = check_row(worst), len(rule.require) > 1 and worst.holds is not None
@@ -163,26 +181,29 @@ def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Nu
         rule.id,
         rule.title,
         rule.citation,
-        rule.evidence,
-        rule.note,
+        rule.evidence._replace(note=worded(rule.evidence.note)),
+        worded(rule.note),
         rule.is_finding,
         row.verdict,
+        _in_one([formula for formula in rule.applies_if if not asked_for(formula.expression.tree)]),
+        _in_one([formula for formula, _ in (*rule.valid_if, *rule.provisos)]),
         [
-            prose.write(formula.expression)
-            for formula in rule.applies_if
-            if not asked_for(formula.expression.tree)
+            _requirement(part.test)
+            for part in rule.require
+            if not rule.wording or is_arithmetic(part.test.expression)
         ],
-        [prose.write(formula.expression) for formula, _ in (*rule.valid_if, *rule.provisos)],
-        [prose.write(part.test.expression) for part in rule.require],
-        prose.write(worst.comparison.test.expression) if worst.comparison and is_one_of_several else None,
+        _requirement(worst.comparison.test) if worst.comparison and is_one_of_several else None,
         ", ".join(filter(None, (row.subject, row.condition, row.location))),
         check_working(worst, number, worked, prose),
         [check_row(check) for check in listed],
-        len(applicable) - len(listed),
+        0 if by_condition else len(applicable) - len(listed),
         list(
             dict.fromkeys(check.subject for check in checks if check.subject and check.subject not in judged)
         ),
         [numbering.printed(block) for block in tabulated],
+        own_wording(rule.wording) if rule.wording else "",
+        by_condition,
+        list(dict.fromkeys(check_row(check).verdict for check in checks)),
     )
 
 

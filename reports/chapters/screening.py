@@ -1,22 +1,75 @@
 """What the screening chapter adds to its rules: confirmations, given limits, coverage and unused inputs."""
 
+from typing import NamedTuple
+
 from shaftwise.engine import Assessment, Verdict
 from shaftwise.engine.presentation import Block, Cell, Column, Paragraph, Table
 from shaftwise.engine.screening.accounts import condensed_keys
 from shaftwise.engine.screening.coverage import Covered
 from shaftwise.engine.screening.inquiry import SCREENING
-from shaftwise.reports.chapters.sentences import capital, key_words
-from shaftwise.reports.chapters.verdicts import check_row
+from shaftwise.reports.chapters.verdicts import check_row, subject_words
+from shaftwise.reports.phrasing.keys import capital, path_words
+from shaftwise.reports.phrasing.remarks import worded
+
+_PARTS_NAMED = 2
+
+
+class TopicRow(NamedTuple):
+    """The parts, in words, that a topic's rulebooks judge, that are only screened, and that are left."""
+
+    topic: str
+    rulebooks: str
+    judged: str
+    screened: str
+    not_judged: str
 
 
 def screening_blocks(assessment: Assessment) -> list[Block]:
-    tables = (confirmations_table(assessment), _limits_table(assessment), coverage_table(assessment))
-    return [*(table for table in tables if table.rows), unused_paragraph(assessment)]
+    return [*found_blocks(assessment), *coverage_blocks(assessment)]
+
+
+def found_blocks(assessment: Assessment) -> list[Block]:
+    return [table for table in (confirmations_table(assessment), _limits_table(assessment)) if table.rows]
+
+
+def coverage_blocks(assessment: Assessment) -> list[Block]:
+    return [coverage_table(assessment), unused_paragraph(assessment)] if assessment.screening else []
+
+
+def coverage_by_topic(assessment: Assessment) -> list[TopicRow]:
+    """For the summary. The reasons stand in `coverage_table`."""
+    topics: dict[str, list[Covered]] = {}
+    for cell in assessment.coverage:
+        topics.setdefault(cell.topic, []).append(cell)
+    return [
+        TopicRow(
+            capital(topic),
+            ", ".join(
+                dict.fromkeys(book for cell in cells if cell.status == "judged" for book in cell.rulebooks)
+            ),
+            *(_parts(cells, status) for status in ("judged", "screened", "not_judged")),
+        )
+        for topic, cells in topics.items()
+    ]
+
+
+def _parts(cells: list[Covered], status: str) -> str:
+    named = []
+    for kind in dict.fromkeys(cell.kind for cell in cells):
+        every = [cell for cell in cells if cell.kind == kind]
+        own = [cell.part for cell in every if cell.status == status]
+        if own == [kind]:
+            named.append(f"the {kind}")
+        elif len(own) > 1 and (len(own) == len(every) or len(own) > _PARTS_NAMED):
+            named.append(f"all {kind}s" if len(own) == len(every) else f"{len(own)} of {len(every)} {kind}s")
+        else:
+            named += own
+    return ", ".join(named)
 
 
 def confirmations_table(assessment: Assessment) -> Table:
     rows: list[list[Cell]] = [
-        [check.subject or "the line", capital(check.reason), check.confirmation.reason]
+        [subject_words(check) or "the line", capital(worded(check.reason)), check.confirmation.reason]
         for check in assessment.governing()
         if check.confirmation
     ]
@@ -28,7 +81,10 @@ def _limits_table(assessment: Assessment) -> Table:
     met = [
         check_row(check)
         for check in assessment.governing()
-        if check.rulebook == SCREENING and check.verdict is Verdict.PASS and check.definition.unmet == "fail"
+        if check.rulebook == SCREENING
+        and check.verdict is Verdict.PASS
+        and check.definition.unmet == "fail"
+        and check.actual
     ]
     columns = [Column(title) for title in ("Check", "Subject", "Condition", "Actual", "Limit", "Utilisation")]
     rows: list[list[Cell]] = [
@@ -53,7 +109,7 @@ def coverage_table(assessment: Assessment) -> Table:
 
 def _standing(cell: Covered) -> str:
     if cell.status == "not_judged":
-        return f"Not judged: {cell.reason}"
+        return f"Not judged: {worded(cell.reason)}"
     return "Screened only" if cell.status == "screened" else ", ".join(cell.rulebooks)
 
 
@@ -66,5 +122,4 @@ def unused_paragraph(assessment: Assessment) -> Paragraph:
 
 def _in_words(key: str) -> str:
     path, bracket, count = key.rpartition(" (") if key.endswith(")") else (key, "", "")
-    *holders, name = path.replace("[", " ").replace("]", "").split(".")
-    return f"{key_words(name)}{' of ' * bool(holders)}{key_words(' '.join(holders))}{bracket}{count}"
+    return f"{path_words(path)}{bracket}{count}"

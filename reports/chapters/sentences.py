@@ -1,4 +1,4 @@
-"""Puts a rule's conditions and the project's keys into words, for a reader who has no use for code."""
+"""Writes an expression by its names alone, where the symbols behind them are not at hand."""
 
 import ast
 import re
@@ -10,6 +10,10 @@ from shaftwise.engine.rules.books.rulebook import Rule
 from shaftwise.engine.rules.language.expression import dotted_name
 from shaftwise.engine.rules.language.symbols import Read, Symbol, formulas_of, reachable
 from shaftwise.reports.formulas.mathml import COMPARISON, EITHER, Inline, Written
+from shaftwise.reports.phrasing.conditions import asked_for, texts_of, without_guard
+from shaftwise.reports.phrasing.keys import capital
+
+__all__ = ["Prose", "asked_for", "capital", "key_words", "rule_prose"]
 
 _COMPOUND = re.compile(r" (and|or) ")
 _WORDS = {
@@ -23,18 +27,6 @@ _WORDS = {
 def key_words(key: str) -> str:
     """`bearing.max_load` as `bearing max load`."""
     return " ".join(_WORDS.get(part, part.replace("_", " ")) for part in key.split("."))
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
-def asked_for(condition: ast.expr) -> str | None:
-    """The calculation, if all that the condition tests is that the project includes it."""
-    match condition:
-        case ast.Compare(ast.Constant(str() as name), [ast.In()], [key]):
-            return name if dotted_name(key) == "analysis.include" else None
-    return None
 
 
 class Prose(Inline):
@@ -66,8 +58,8 @@ class Prose(Inline):
     def logic(self, node: ast.expr) -> Written:
         if calculation := asked_for(node):
             return self.words(f"the {calculation} checks are asked for"), COMPARISON
-        match _without_guard(node):
-            case ast.UnaryOp(ast.Not(), operand) if denial := self.denial(_without_guard(operand)):
+        match without_guard(node):
+            case ast.UnaryOp(ast.Not(), operand) if denial := self.denial(without_guard(operand)):
                 return denial, COMPARISON
             case ast.BoolOp(
                 ast.Or(), [ast.UnaryOp(ast.Not(), ast.Call(ast.Name("known"), [guarded])), test]
@@ -129,20 +121,8 @@ def _is_key(name: str) -> bool:
     return "." in name and not name.startswith(("terms.", "parameters."))
 
 
-def _without_guard(node: ast.expr) -> ast.expr:
-    """`known(x) and x > 0` says no more to a reader than `x > 0`."""
-    match node:
-        case ast.BoolOp(ast.And(), [ast.Call(ast.Name("known"), [guarded]), test]):
-            subject = test.left if isinstance(test, ast.Compare) else test
-            return test if ast.dump(subject) == ast.dump(guarded) else node
-    return node
-
-
 def _choices(node: ast.expr) -> list[str]:
-    """The text, or the list of texts, with which a key is compared."""
-    items = node.elts if isinstance(node, ast.List | ast.Tuple) else [node]
-    texts = [item.value for item in items if isinstance(item, ast.Constant) and isinstance(item.value, str)]
-    return [f"“{text.replace('_', ' ')}”" for text in texts] if len(texts) == len(items) else []
+    return [f"“{text.replace('_', ' ')}”" for text in texts_of(node)]
 
 
 def _either(choices: list[str]) -> str:

@@ -1,5 +1,6 @@
 """Checks as rows of text, and what the summary says of them."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -7,9 +8,12 @@ from typing import NamedTuple
 
 from shaftwise.engine import Assessment, Check, Verdict
 from shaftwise.engine.display import restated
+from shaftwise.engine.model.subject_kinds import SUBJECT_KINDS
 from shaftwise.engine.rules.judging.working import cause, compared_texts, number_text, utilisation_text
 from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
 from shaftwise.engine.units import pretty_unit
+from shaftwise.reports.phrasing.keys import capital, path_words
+from shaftwise.reports.phrasing.remarks import keys_among, missing_words, worded
 
 _HOLDS = {True: "yes", False: "no", None: "undecided"}
 _GOVERNING_SHOWN = 8
@@ -41,6 +45,7 @@ class Undecided(NamedTuple):
     verdict: str
     cause: str
     rules: dict[tuple[str, str], list[CheckRow]]
+    keys: Sequence[str] = ()  # what is missing, as the project file spells it
 
 
 class Summary(NamedTuple):
@@ -67,17 +72,38 @@ def check_row(check: Check) -> CheckRow:
         check.rule,
         check.title,
         check.clause,
-        check.subject or "",
+        subject_words(check),
         check.condition or "",
-        check.location.replace(f" {check.subject}/", " ").replace("feature feature-", "feature "),
+        _location(check),
         _HOLDS[check.holds] if is_finding and applies else check.verdict.value,
         *compared_texts(check),
         margin,
         "" if is_finding else utilisation_text(check),
         None if is_finding else check.utilisation,
-        f"Confirmed: {check.confirmation.reason}" if check.confirmation else cause(check),
+        f"Confirmed: {check.confirmation.reason}" if check.confirmation else _cause(check),
         _deviation_text(check),
     )
+
+
+def subject_words(check: Check) -> str:
+    """Screening may be about a key. Any other subject is the user's own name for a part."""
+    subject = check.subject or ""
+    is_key = check.rulebook == SCREENING and not any(
+        item.id == subject for kind, item in check.scope.items() if kind in SUBJECT_KINDS
+    )
+    return path_words(subject) if is_key and keys_among([subject]) and "." in subject else subject
+
+
+def _location(check: Check) -> str:
+    within = check.location.replace(f" {check.subject}/", " ")
+    within = re.sub(r"^(?:shaft.)?(?:notch|feature) (?:feature-)?", "feature ", within)
+    return re.sub(r"^flange (aft|forward)$", r"\1 flange", within)
+
+
+def _cause(check: Check) -> str:
+    if check.verdict is Verdict.INCOMPLETE and not check.is_unmet:
+        return missing_words(check.missing)
+    return worded(cause(check))
 
 
 def _deviation_text(check: Check) -> str:
@@ -111,7 +137,9 @@ def summary(assessment: Assessment) -> Summary:
         if check.verdict is Verdict.PASS and check.utilisation is not None:
             closest.setdefault((check.rulebook, check.rule), check)
     findings = [
-        check for check in filter(is_told, assessment.findings) if check.verdict is not Verdict.NOT_APPLICABLE
+        check
+        for check in filter(is_told, assessment.findings)
+        if check.verdict is not Verdict.NOT_APPLICABLE and not (check.definition.restricts and check.holds)
     ]
     deviations = {check.deviation: check for check in sorted(assessment.checks, key=lambda c: c.rank)}
     return Summary(
@@ -161,7 +189,7 @@ def _undecided(checks: Sequence[Check]) -> list[Undecided]:
             for key in check.missing
         )
         reasons = "; ".join(dict.fromkeys(check.reason for check in own if check.reason))
-        why = cause(
+        why = _cause(
             replace(
                 own[0],
                 missing=tuple(missing),
@@ -169,6 +197,8 @@ def _undecided(checks: Sequence[Check]) -> list[Undecided]:
                 nearest=own[0].nearest if len(own) == 1 else None,
             )
         )
-        group = groups.setdefault((verdict, why), Undecided(verdict, why, {}))
+        group = groups.setdefault(
+            (verdict, why), Undecided(verdict, capital(why), {}, keys_among(list(missing)))
+        )
         group.rules[rulebook, rule] = [check_row(check) for check in own]
     return list(groups.values())

@@ -1,6 +1,7 @@
 """The working of one check as the dossier prints it: a typeset formula, and each symbol that it rests on."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,13 +10,43 @@ from markupsafe import Markup
 from shaftwise.engine import Check
 from shaftwise.engine.rules.judging.working import Line, working
 from shaftwise.engine.rules.language.symbols import Read, Step, in_order
-from shaftwise.reports.chapters.sentences import Prose, capital, key_words
+from shaftwise.reports.chapters.sentences import Prose
 from shaftwise.reports.formulas.condensing import SIDES, condensed_roots, operations, written_out
 from shaftwise.reports.formulas.mathml import Inline, MathML
 from shaftwise.reports.formulas.outlines import typeset
+from shaftwise.reports.phrasing.conditions import reason
+from shaftwise.reports.phrasing.keys import called, capital, label, option
+from shaftwise.reports.phrasing.meanings import meaning, statement
+from shaftwise.reports.phrasing.remarks import worded
 
 #: For each symbol that is worked out, by its name, formula and numbers: the section that shows it.
 Worked = dict[tuple[str, str, str], str]
+#: A difference of near numbers needs more digits than this to give its result, and is shown without them.
+_TOO_MANY_DIGITS = re.compile(r"[1-9](?:\.?\d){9}")
+_REMARKS: tuple[tuple[str, Callable[..., str]], ...] = (
+    (r"a parameter of the \w*book", lambda: "a figure of the rulebook"),
+    (r"no (\S+) counts", lambda items: f"no {called(items)[0]} counts"),
+    (r"count over each (\S+)", lambda items: f"counted over the {called(items)[1]}"),
+    (r"any over each (\S+)", lambda items: f"sought among the {called(items)[1]}"),
+    (r"sum .*over each (\S+)", lambda items: f"summed over the {called(items)[1]}"),
+    (
+        r"([a-z_]+\.[a-z_.]+) \d+(?:, (.*))?",
+        lambda items, rank: f"{rank or 'one'} {called(items)[bool(rank)]}",
+    ),
+    (r"([a-z_.]+) (?!in )(.+)", lambda items, rest: f"{called(items)[0]} {rest}"),
+    (r"\S+ (in \S+)", lambda unit: unit),
+)
+
+
+class Formulas(Prose):
+    """Writes a key in a formula as the table of symbols calls it."""
+
+    def __init__(self) -> None:
+        super().__init__({})
+
+    def name(self, name: str) -> Markup:
+        is_key = "." in name and not name.startswith(("terms.", "parameters."))
+        return self.words(label(name)) if is_key else super().name(name)
 
 
 class Equation(NamedTuple):
@@ -48,6 +79,10 @@ def check_working(check: Check, section: str, worked: Worked, prose: Prose) -> W
     whole = {root: written_out(root, set(roots)) for root in roots}
     governing = _governing_roots(check, roots)
     worked_out = [root for root in governing if operations(whole[root])] or list(roots)
+    limits = check.comparison.limit.symbols.values() if check.comparison and check.comparison.limit else ()
+    worked_out = [
+        root for root in worked_out if root.symbol in limits and operations(whole[root])
+    ] or worked_out
     leading = max(reversed(worked_out), key=lambda root: operations(whole[root]), default=None)
     # A root that another rests on keeps its step, or it would be listed twice.
     if leading and not any(leading in _under(root, {}) for root in roots):
@@ -102,12 +137,15 @@ def _under(top: Step, closed: Mapping[Step, str]) -> set[Step]:
 
 def _has_numbers(line: Line) -> bool:
     is_number = isinstance(line.step.value, float)
-    return is_number and bool(line.numbers) and line.substituted.strip("()") != line.result
+    is_readable = not any(map(_TOO_MANY_DIGITS.search, line.numbers.values()))
+    return is_number and is_readable and bool(line.numbers) and line.substituted.strip("()") != line.result
 
 
 def _stages(line: Line, prose: Prose) -> list[Markup]:
     if line.expression is None:
         return []
+    if line.step.symbol.type.kind == "flag":
+        return [reason(line.expression, line.step.symbol)]
     numbers = [Inline(line.numbers).write(line.expression)] if _has_numbers(line) else []
     return [prose.write(line.expression), *numbers]
 
@@ -127,23 +165,20 @@ def _row(line: Line, worked_in: str, is_principal: bool, prose: Prose) -> Symbol
     stages = [] if worked_in or is_principal else _stages(line, prose)
     value, unit = ("not known", "") if line.result == "?" else (_value(line), line.unit)
     is_key = line.name == line.step.source and "." in line.name
-    symbol = Markup() if is_key else Inline().name(line.name)
-    meaning = line.title or ("By the formula above" if is_principal else _key_meaning(line.step))
-    return SymbolRow(symbol, meaning, _origin(line, prose), stages, value, unit, worked_in)
-
-
-def _key_meaning(step: Step) -> str:
-    """A calculation's output goes by its own name, as the origin names the calculation."""
-    definition = step.symbol.definition
-    is_output = isinstance(definition, Read) and definition.fact.calculation
-    return capital(key_words(step.source.rpartition(".")[2] if is_output else step.source))
+    is_flag = line.step.symbol.type.kind == "flag"
+    symbol = Markup() if is_key or is_flag else Inline().name(line.name)
+    said = (
+        statement(line.step.symbol) if is_flag and (line.title or not stages) else meaning(line.step.symbol)
+    )
+    said = worded(line.title) or capital(said) or ("By the formula above" if is_principal else "")
+    return SymbolRow(symbol, said, _origin(line, prose), stages, value, unit, worked_in)
 
 
 def _value(line: Line) -> str:
     value = line.step.value
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return value.replace("_", " ") if isinstance(value, str) else line.result
+    return option(value) if isinstance(value, str) else line.result
 
 
 def _origin(line: Line, prose: Prose) -> Markup:
@@ -151,16 +186,18 @@ def _origin(line: Line, prose: Prose) -> Markup:
     step, definition = line.step, line.step.symbol.definition
     if isinstance(definition, Read):
         calculation = definition.fact.calculation
-        return prose.words(f"from the {calculation} calculation" if calculation else "")
+        return prose.words(f"from the {calculation.replace('_', '-')} calculation" if calculation else "")
     if step.because:
         lead = f"{_remark(step.remark)}, where " if step.remark else "where "
-        origin = prose.words(lead) + prose.write(step.because)
+        origin = prose.words(lead) + reason(step.because, step.symbol)
     else:
         origin = prose.words(_remark(line.origin))
     return Markup("; ").join(filter(None, (origin, line.evidence and f"evidence: {line.evidence}")))
 
 
 def _remark(text: str) -> str:
-    """It opens with the name of a collection or a symbol. The rest may hold ids, which stay as they are."""
-    *opening, rest = text.split(" ", 2 if text.startswith("no ") else 1)
-    return " ".join([*map(key_words, opening), rest])
+    """Which item or figure a value comes from. The ids in it stay as they are."""
+    for pattern, in_words in _REMARKS:
+        if found := re.fullmatch(pattern, text):
+            return str(in_words(*found.groups()))
+    return text

@@ -32,6 +32,7 @@ def condensed_roots(check: Check) -> tuple[Step, ...]:
 
     @cache
     def fold(step: Step) -> Step:
+        step = _decided(step)
         return _folded(step, {name: operand(used) for name, used in step.inputs.items()})
 
     @cache
@@ -55,6 +56,26 @@ def condensed_roots(check: Check) -> tuple[Step, ...]:
                 symbol = Symbol(name, "", measure.unit, formula.type, Constant(measure.value))
                 sides.append(Step(symbol, measure.value, formula.expression, inputs))
     return (*roots.values(), *sides)
+
+
+def _decided(step: Step) -> Step:
+    """Of `a if test else b`, only the branch that was taken stays; the test joins the step's conditions."""
+    expression = step.expression
+    choices = (n for n in ast.walk(expression.tree) if isinstance(n, ast.IfExp)) if expression else iter(())
+    choice = next(choices, None)
+    if expression is None or choice is None or isinstance(step.value, Unknown):
+        return step
+    test = expression.part(choice.test)
+    holds = test.evaluate(lambda name: step.inputs[name].value if name in step.inputs else Unknown())
+    taken = expression.part(choice.body if holds else choice.orelse).text
+    whole = expression.part(choice).text
+    conditions = [f"({step.because.text})"] if step.because else []
+    because = " and ".join([*conditions, f"({test.text})" if holds else f"not ({test.text})"])
+    if not isinstance(holds, bool) or whole not in expression.text or len(because) > limits.EXPRESSION_LENGTH:
+        return step
+    rest = Expression(taken if choice is expression.tree else expression.text.replace(whole, f"({taken})", 1))
+    inputs = {name: used for name, used in step.inputs.items() if name in rest.names}
+    return _decided(Step(step.symbol, step.value, rest, inputs, Expression(because), remark=step.remark))
 
 
 def _folded(step: Step, inputs: dict[str, Step]) -> Step:

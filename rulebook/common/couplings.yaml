@@ -21,7 +21,7 @@ terms:
 
   # Bolts and keys are sized by the intermediate shaft. In a line without one, the other shafts stand in.
   is_reference_shaft:
-    title: An intermediate shaft, or one that stands in for it
+    title: The shaft is an intermediate one or stands in for it
     let:
       has_intermediate: {over: shaft, where: shaft.role == "intermediate", take: any, title: The line has an intermediate shaft}
     formula: shaft.role == "intermediate" or (terms.is_shafting and not has_intermediate)

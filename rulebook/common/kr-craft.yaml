@@ -5,7 +5,7 @@ parameters:
 terms:
   smooth_water:
     replaces: true
-    title: The ships' smooth-water reductions, whose place the coastal one takes
+    title: The smooth-water reductions for ships apply in place of the coastal one
     formula: "false"
 
   service_factor:

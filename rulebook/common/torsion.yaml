@@ -37,8 +37,8 @@ formulas:
     use: torsional-limits
     title: Torsional vibration stress
     note: >-
-      The transient limit is taken inside the project's barred ranges and below its minimum speed. The copy read had
-      a garbled formula for it, which is repaired to its usual form. The source has no shape factor for a propeller shaft
+      The transient limit is taken inside the project's barred ranges and below its minimum speed. The source's copy has
+      a garbled formula for it, whose usual form is taken. The source has no shape factor for a propeller shaft
       forward of the seal; our reading is that of an intermediate shaft, since that part is sized as one.
     worst_of: [segment, torsion.stresses]
     applies_if: [&drive terms.torsion_applies, &shafting 'shaft.role not in ["machinery", "water_jet"]', lam <= top_speed_ratio]
@@ -81,8 +81,8 @@ formulas:
     use: torsional-peaks
     title: Width of the barred speed range
     note: >-
-      It is asked round each peak above the continuous limit, from the minimum speed up. The copy read had a garbled
-      formula, which is repaired to its usual form.
+      It is asked round each peak above the continuous limit, from the minimum speed up. The source's copy has a garbled
+      formula, whose usual form is taken.
     applies_if:
       - *drive
       - *shafting

@@ -21,7 +21,7 @@ from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.namespaces import Made, Namespace, SharedSymbols, located
 from shaftwise.engine.rules.language.rebinding import rebindings, rebindings_in
 from shaftwise.engine.rules.language.scoping import Bound, ScopeCheck, entered
-from shaftwise.engine.rules.language.symbols import Formula, Symbol
+from shaftwise.engine.rules.language.symbols import Formula, Symbol, fixed_value
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
 
 _Gather = Callable[[Callable[[], Iterable[Any]]], Sequence[Any]]
@@ -129,6 +129,8 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
         yield Fault("a rule has either `require` or `review`; give one", entry.place)
     if entry.get("unmet", "fail") != "fail" and ("says" not in entry or entry.get("kind") == "finding"):
         yield Fault("`unmet` is for a requirement, and needs `says` to give the reason; add it", entry.place)
+    if entry.get("restricts") and entry.get("kind") != "finding":
+        yield Fault("`restricts` is for a finding; add `kind: finding`", entry.at("restricts"))
     if entry.get("confirmable") and entry.get("unmet", "fail") == "fail":
         yield Fault("a failure cannot be confirmed; add `unmet: review`", entry.at("confirmable"))
     evidence = section(entry, "evidence")
@@ -184,6 +186,8 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         review=entry.get("review", ""),
         unmet=entry.get("unmet", "fail"),
         says=_sentence(entry["says"], entry.at("says"), names, gather) if "says" in entry else None,
+        wording=_wording(entry, names) if "wording" in entry else None,
+        restricts=entry.get("restricts", False),
         lacks=tuple(_sentence(text, entry.at("lacks"), names, gather) for text in entry.get("lacks", ())),
         confirmable=entry.get("confirmable", False),
         skip_if_missing=entry.get("skip_if_missing", False),
@@ -211,6 +215,17 @@ def _conditions(
 def _sentence(text: str, place: Place, names: Namespace, gather: _Gather) -> Sentence:
     parts = re.split(r"\{([^{}]+)\}", text)
     return Sentence(tuple(parts[::2]), gather(lambda: (names.formula(name, place) for name in parts[1::2])))
+
+
+def _wording(entry: Mapped, names: Namespace) -> Sentence:
+    """It is printed once for all the rule's checks, so it can quote nothing that differs between them."""
+    wording = _sentence(entry["wording"], entry.at("wording"), names, _at_once)
+    for formula in wording.values:
+        symbol = formula.symbols.get(formula.expression.text)
+        if symbol is None or fixed_value(symbol) is None:
+            message = f"{quoted(formula.expression.text)} is not a parameter; `wording` can quote only those"
+            raise InputError(Fault(message, entry.at("wording")))
+    return wording
 
 
 def _comparisons(text: str, place: Place, names: Namespace) -> Iterator[Comparison]:

@@ -9,7 +9,7 @@ from shaftwise.engine.rules.books.rulebook import Rule, Rulebook, plain_data
 from shaftwise.engine.rules.language.symbols import Constant, Symbol
 
 _NEVER_COMPARED = frozenset({"examples", "origin", "cited_in", "parameters"})
-_WORDING = frozenset({"title", "clause", "evidence", "note"})
+_WORDING = frozenset({"title", "clause", "evidence", "note", "wording"})
 
 
 class Change(NamedTuple):

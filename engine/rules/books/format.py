@@ -145,6 +145,8 @@ RULE = group(
         "applies_if": list_of(text(""), "All must hold, or the verdict is `not_applicable`."),
         "valid_if": list_of(_or_just("that", _VALIDITY), "All must hold, or the verdict is `review`."),
         "require": list_of(text(""), "All must hold, for `pass`. The actual value stands on the left."),
+        "wording": text("What is required, as a dossier is to say it. `{parameter}` stands for its value."),
+        "restricts": flag("A finding that limits how the plant is run. A dossier's summary opens with it."),
         "review": text("In place of `require`: why this is left to the society."),
         "unmet": choice(("fail", "review", "incomplete"), "The verdict if `require` is not met."),
         "says": text("The reason that is then given. `{symbol}` stands for its value."),
@@ -172,6 +174,7 @@ _IMPORTS = list_of(
 _INPUT = group(
     {
         "title": text("What the user is to give."),
+        "label": text("What a dossier calls the key, where its name will not do."),
         "unit": text("Any unit of its dimension, if it is a quantity."),
         "type": choice(("number", "integer", "flag", "text", "date"), "If it is not a quantity."),
         "choices": list_of(text(), "If it is one of these."),

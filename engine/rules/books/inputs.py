@@ -17,7 +17,7 @@ from shaftwise.engine.schema import (
 )
 from shaftwise.engine.units import dimensions_of, to_si
 
-_FREE_TO_DIFFER = ("description", "x-assumed", "x-role", "x-plausible")
+_FREE_TO_DIFFER = ("description", "x-assumed", "x-role", "x-plausible", "title")
 
 
 def with_inputs(schema: Schema, edition: Mapped) -> Schema:
@@ -74,4 +74,5 @@ def _fragment(declared: Mapped) -> Schema:
         if len(bounds := declared["plausible"]) != 2 or fragment["type"] not in ("number", "integer"):
             raise InputError(Fault("give the least and the greatest of a number", declared.at("plausible")))
         fragment["x-plausible"] = [to_si(bound, declared.get("unit", "")) for bound in bounds]
+    fragment |= {"title": declared["label"]} if "label" in declared else {}
     return fragment | {f"x-{name}": declared[name] for name in ("assumed", "role") if name in declared}

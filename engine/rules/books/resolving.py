@@ -223,6 +223,8 @@ class Resolver:
             )
             return rule
         whole = base.merged(rule)
+        if "require" in rule and "wording" not in rule:
+            whole.pop("wording", None)  # it would speak of another requirement
         for merged in ("given", "let", "parameters"):
             if merged in base and merged in rule:
                 whole[merged] = base[merged].merged(rule[merged])

@@ -131,6 +131,8 @@ class Rule:
     review: str = ""
     unmet: str = "fail"
     says: Sentence | None = None
+    wording: Sentence | None = None
+    restricts: bool = False
     lacks: tuple[Sentence, ...] = ()
     confirmable: bool = False
     skip_if_missing: bool = False

@@ -111,6 +111,16 @@ def formulas_of(definition: Definition) -> list[Formula]:
     return []
 
 
+def fixed_value(symbol: Symbol) -> float | None:
+    """In the symbol's own unit, if it is a number that the rulebook fixes."""
+    definition = symbol.definition
+    if isinstance(definition, Alias):
+        value = fixed_value(definition.target)
+        return None if value is None else value * definition.factor + definition.shift
+    is_number = isinstance(definition, Constant) and not isinstance(definition.value, bool)
+    return definition.value if isinstance(definition, Constant) and is_number else None
+
+
 def operands(definition: Definition) -> list[Symbol]:
     if isinstance(definition, Alias):
         return [definition.target]

@@ -22,7 +22,7 @@ def mass_table(study: Study) -> Table:
         rows += [[fitting.name, fitting.inertia, 1.0, None] for fitting in fittings]
         notes.append(f"The shaft line is joined to {system.torsion.shaft_line_at}.")
         if any(coupling.polar_inertia is None and coupling.flange for coupling in system.project.couplings):
-            notes.append("A flange without polar_inertia is taken as an even ring of its mass.")
+            notes.append("A flange without a polar inertia is taken as an even ring of its mass.")
         if line.left_out:
             notes.append(f"Left to the masses above: {', '.join(line.left_out)}.")
     propeller = system.torsion.propeller

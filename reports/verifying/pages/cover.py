@@ -89,6 +89,7 @@ def _own_texts(assessment: Assessment) -> list[str]:
     ]
     texts += [document.prepared_by, document.checked_by, document.approved_by]
     texts += [text for book in assessment.rulebooks for text in (book.title, book.id)]
+    texts += [f"{book.id} {assessment.verdict_of(book.id).upper()}" for book in assessment.rulebooks]
     plain = (_plain(printable(str(text))).strip() for text in texts if text)
     return sorted(filter(None, plain), key=len, reverse=True)
 

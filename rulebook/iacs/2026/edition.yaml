@@ -6,7 +6,7 @@ revision: 3
 effective: {from: 2026-01-01, until: 2026-12-31}
 notice: >-
   The Unified Requirements are the least that each member society requires; a society may ask for more. The formula
-  clauses of M68 could not be read, and are taken from the Korean Register's Rules, which implement them.
+  clauses of M68 are taken from the Korean Register's Rules, which implement them.
 sources:
   m34: IACS UR M34, on coupling flanges, 1980
   m52: IACS UR M52 Rev.3, on the length of the aft bearing

@@ -2,7 +2,7 @@ intermediate-shaft-diameter:
   use: intermediate-shaft-diameter
   clause: Rules Pt 5, Ch 3, 203 and 205
   evidence: {level: issuer, source: kr-2025}
-  note: &repaired The copy read had a garbled hollow-shaft formula (205), which is repaired to its usual form.
+  note: &repaired The source's copy has a garbled hollow-shaft formula (205), whose usual form is taken.
 
 thrust-shaft-diameter:
   use: thrust-shaft-diameter

@@ -32,7 +32,7 @@ keyless-fit:
   evidence: &read
     level: harmonised
     source: k3
-    note: The formulas and moduli are the issuer's. The copy read had lost the safety factor and the coefficient of friction, which are UR K3's.
+    note: The formulas and moduli are the issuer's. The source's copy lacks the safety factor and the coefficient of friction, which are UR K3's.
   examples:
     - given:
         {shaft.is_steel: true, hollow: false, drive.kind: diesel_direct, propeller.boss_alloy: cu3,

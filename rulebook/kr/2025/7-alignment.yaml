@@ -42,7 +42,7 @@ bearing-load:
   clause: Guidance Pt 5, Annex 5-12, 2 (2) and 2 (3) (A)
   evidence: *issuer
   note: >-
-    It applies unless the project shows that no alignment calculation is due; a geared line shows that with drive.ahead_pinions.
+    It applies unless the project shows that no alignment calculation is due; a geared line shows that with `drive.ahead_pinions`.
     The 80 % stands in the paragraph on lines calculated without the hull's deflection, but is worded to hold in every case.
     Our reading is that with the hull's deflection, a load between that and the maker's limit goes to review.
   for_each: [bearing, condition]

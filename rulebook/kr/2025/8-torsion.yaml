@@ -21,7 +21,7 @@ terms:
     formula: not terms.torsion_waived
 
   has_smooth_drive:
-    title: Turbine, electric or slip-coupled drive
+    title: The drive is a turbine or electric or slip-coupled one
     formula: drive.kind in ["turbine", "electric", "diesel_slip_coupled"]
 
   smooth_shape_factor:
@@ -58,7 +58,7 @@ terms:
       - {then: terms.engine_shape_factor}
 
   has_stainless_limit:
-    title: A stainless propeller shaft, driven by an engine
+    title: The shaft is a stainless propeller shaft that an engine drives
     formula: >-
       shaft.role == "propeller" and not terms.has_smooth_drive
       and shaft.material.kind in ["precipitation_hardened_stainless", "austenitic_stainless"]

@@ -4,7 +4,7 @@ whirling-margin:
   evidence: {level: issuer, source: kr-2025}
   note: >-
     For the optional notations ESA1 and ESA2. The clause names no orders: the shaft order, the blade order and those
-    of analysis.whirling.orders count, in forward and backward whirl. It asks for bearing and oil film stiffness, so
+    of `analysis.whirling.orders` count, in forward and backward whirl. It asks for bearing and oil film stiffness, so
     every bearing needs a stiffness. Where a bearing's film is solved, it acts in series with that; elsewhere the
     stiffness is to include the film.
   applies_if: known(vessel.alignment_notation) and vessel.alignment_notation != "none"

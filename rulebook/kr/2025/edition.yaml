@@ -30,7 +30,7 @@ inputs:
   shafts.segments.jet_fitting:
     {title: This segment of a water jet's main shaft is the seat of such a fitting and no more., choices: [flange, force_fit]}
   couplings.permissible_torque:
-    {title: The torque that the maker of a flexible coupling declares permissible to the Korean Register., unit: kN*m, plausible: [0.05, 30000], assumed: its rating.torque, role: limit}
+    {title: The torque that the maker of a flexible coupling declares permissible to the Korean Register., unit: kN*m, plausible: [0.05, 30000], assumed: the maker's continuous torque, role: limit}
   couplings.sleeve.bore:
     {title: "The mean bore of a shrink fit's hub, where it is driven up an inner sleeve.", unit: mm, plausible: [10, 2000], assumed: the shaft's diameter}
   drive.pinion_angle: {title: "The angle between two ahead pinions, round the wheel.", unit: deg, plausible: [20, 180], assumed: 120° or less}

@@ -78,7 +78,7 @@ water-jet-shaft-diameter:
   evidence: *issuer
   note: >-
     A keyway has the factor of the plain shaft. The smaller factors of a flange or a force fit count only in a segment that
-    is marked with `jet_fitting`. The copy read has no factor for a force fit on a shaft of class 1 or of austenitic steel, so
+    is marked with `jet_fitting`. The source's copy has no factor for a force fit on a shaft of class 1 or of austenitic steel, so
     that of the plain shaft is taken. A bore counts as in 205.
   for_each: shaft
   worst_of: segment

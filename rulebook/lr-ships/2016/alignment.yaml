@@ -25,6 +25,10 @@ alignment-calculation-due:
   require: >-
     d >= screwshaft_threshold or (geared and (d >= geared_screwshaft_threshold or drive.gear_inputs > 1))
     or (not geared and (z <= few_bearings or known(drive.mounts) or drive.resilient_mounts)) or soft_bearing
+  wording: >-
+    the screwshaft has a diameter of {screwshaft_threshold} or more; or a geared drive has a screwshaft of
+    {geared_screwshaft_threshold} or more, or several inputs; or a direct drive has at most {few_bearings} bearings aft of
+    the engine, or resilient mounts; or a shaftline bearing stands on resilient mounts
   examples:
     - {given: {drive.kind: diesel_geared, d: 300}, expect: {holds: true}}
     - {given: {drive.kind: diesel_geared, d: 299, drive.gear_inputs: 1, drive.resilient_mounts: true}, expect: {holds: false}}

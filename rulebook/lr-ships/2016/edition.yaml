@@ -5,9 +5,8 @@ issuer: Lloyd's Register
 revision: 3
 effective: {from: 2016-01-01, until: 2022-06-30}
 notice: >-
-  Lloyd's Register's design sections could not be read. Most formulas here come from publications that quote them, from
-  another society's text of the same IACS requirements, or from sister rules; each check says which. Clause numbers
-  of Pt 5, Ch 6 are those of July 2022. Confirm them against the Rules before you submit.
+  Most formulas of this rulebook are not taken from Lloyd's Register's own text. Confirm them against the Rules before
+  you submit. Clause numbers of Pt 5, Ch 6 are those of July 2022.
 notice_is_caveat: true
 sources:
   lr-ships-2016: Lloyd's Register, Ships, January 2016, Pt 5, Ch 8, as quoted at shaftsoftware.com/lloyds-register-january-2016

@@ -20,6 +20,9 @@ axial-calculation-due:
     d_s: {over: segment, take: min, of: d_o, unit: mm, title: Least diameter of the shaft}
     d: {over: shaft, where: terms.is_reference_shaft, take: min, of: d_s, unit: mm, title: Diameter of the intermediate shaft}
   require: drive.kind == "diesel_direct" or x_t - x_p > axial_length_ratio * d
+  wording: >-
+    a diesel drives the line directly, or the thrust bearing lies more than {axial_length_ratio} diameters of the
+    intermediate shaft from the propeller
   examples:
     - {given: {drive.kind: diesel_direct}, expect: {holds: true}}
     - {given: {drive.kind: diesel_geared, x_p: 0, x_t: 12001, d: 200}, expect: {holds: true}}

@@ -5,9 +5,9 @@ issuer: Lloyd's Register
 revision: 3
 effective: {from: 2013-01-01, until: 2022-06-30}
 notice: >-
-  Lloyd's Register's design sections could not be read. The bearing limits here come from a publication that quotes
-  them, and the diameter, flange and bolt formulas are carried over from the Ships rules; each check says which.
-  Section numbers are those of July 2022. Confirm them against the Rules before you submit.
+  The formulas of this rulebook are not taken from Lloyd's Register's own text, and those for diameters, flanges and bolts
+  are carried over from its Ships rules. Confirm them against the Rules before you submit. Section numbers are those of
+  July 2022.
 notice_is_caveat: true
 sources:
   lr-ssc-2022: Lloyd's Register, Special Service Craft, July 2022, Pt 11, Ch 2, Sec 3, at imorules.com

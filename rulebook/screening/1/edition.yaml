@@ -24,7 +24,7 @@ topics:
   torsional vibration:
     part: shaft
     rules: ["torsional-*", "barred-range*", keyway-with-barred-range, "misfiring-*", major-critical]
-    otherwise: no rulebook in use asks for it with this drive and this shaft
+    otherwise: no rulebook in use judges it for this drive and this shaft
   joint strength:
     part: joint
     rules: ["flange-*", "bolt-*", "coupling-slip", "coupling-*-rating", "coupling-vibratory-torque", sleeve-stress, other-coupling, flexible-coupling-torque, "shrink-fit*"]

@@ -51,7 +51,7 @@ protection-is-shown:
   use: doubt
   title: A shaft that is said to be protected from sea water is lined or runs in oil
   for_each: shaft
-  applies_if: [shaft.sea_water_protection, not terms.resists_sea_water, '"shafts.sea_water_protection" in inputs.used']
+  applies_if: [shaft.sea_water_protection, not terms.resists_sea_water, is_relied_on]
   given:
     x_aft: {from: shaft.start, unit: mm}
     x_fwd: {from: shaft.end, unit: mm}
@@ -59,6 +59,7 @@ protection-is-shown:
     d_j: {from: bearing.diameter, unit: mm}
     d_s: {from: bearing.shaft_diameter, unit: mm}
   let:
+    is_relied_on: {formula: '"shafts.sea_water_protection" in inputs.used', title: A check relies on the protection}
     is_bare: known(bearing.lubricant) and bearing.lubricant == "water" and d_j == d_s
     x_bare: {over: bearing, outer: [], where: is_bare and shaft.sea_water_protection and not terms.resists_sea_water, take: min, of: x_b, otherwise: "-1", unit: mm}
     is_wet: {over: segment, where: known(segment.immersed_in) and segment.immersed_in == "sea_water" and not known(segment.liner), take: any}

@@ -58,6 +58,7 @@ given-coupling-heat:
 
 misfiring-coupling-heat:
   kind: finding
+  restricts: true
   title: With a cylinder misfiring the coupling overheats, so the speed must then be restricted
   clause: Screening
   evidence: {level: own, source: shaftwise}

@@ -99,13 +99,15 @@ formulas:
   misfiring-restriction:
     use: misfiring-stresses
     kind: finding
+    restricts: true
+    wording: the vibratory stress passes its limit for steady running at any speed of this band
     clause: Screening
     evidence: {level: own, source: shaftwise}
     skip_if_missing: true
     applies_if: [terms.has_excitation, terms.has_engine, torsion.has_compression]
     let:
-      is_over: {formula: in_band and not passing and terms.is_metal_line_shaft and τ > τ_C}
-      z: {over: torsion.surveyed_misfiring, where: is_over, take: count, title: Speeds at which the limit is passed}
+      is_over: {formula: in_band and not passing and terms.is_metal_line_shaft and τ > τ_C, title: The stress is over its limit in steady running}
+      z: {over: torsion.surveyed_misfiring, where: is_over, take: count, title: Speed steps at which the limit is passed}
       N_1: {over: torsion.surveyed_misfiring, where: is_over, take: min, of: N, unit: rpm, title: The lowest of them}
       N_2: {over: torsion.surveyed_misfiring, where: is_over, take: max, of: N, unit: rpm, title: The highest of them}
     require: z > 0

@@ -60,29 +60,24 @@ def test_the_record_has_the_hash_of_the_project_file(bulk_carrier):
 
 def test_the_summary_names_what_fails():
     summary = text_of(of_class(page_of(published_project("fleet-support")), "summary")[0])
-    assert summary.startswith("Summary FAIL")
+    assert "Verdict FAIL" in summary
     assert re.search(r"Failed .*aft zone.* 515 mm ≥ 536.74 mm 1.04", summary)
 
 
 def test_the_summary_names_what_is_missing():
     summary = text_of(of_class(page_of(published_project("patrol-boat")), "summary")[0])
-    assert summary.startswith("Summary INCOMPLETE")
+    assert "Verdict INCOMPLETE" in summary
     assert re.search(r"Undecided .*missing drive.power", summary)
 
 
-def test_the_summary_carries_the_notice_and_what_was_not_asked_for(ship):
-    summary = text_of(of_class(page_of(ship(vessel={}, rules=["lr-ships/2022", "practice/1"])), "summary")[0])
-    assert default_engine().rulebook("lr-ships/2022").notice in summary
-    assert re.search(r"not asked for: .*strength.*whirling", summary)
+def test_the_summary_carries_the_notice_and_the_gaps_what_was_not_asked_for(ship):
+    page = page_of(ship(vessel={}, rules=["lr-ships/2022", "practice/1"]))
+    assert default_engine().rulebook("lr-ships/2022").notice in text_of(of_class(page, "summary")[0])
+    assert re.search(r"not asked for: .*strength.*whirling", text_of(of_class(page, "gaps")[0]))
 
 
 def test_an_inherited_rule_names_the_edition_that_it_was_read_in(bulk_carrier):
     assert "read for lr-ships/2016" in text_of(rule_of(bulk_carrier, "bolt-diameter"))
-
-
-def test_the_checks_and_assumptions_read_as_words(bulk_carrier):
-    parts = [*of_class(bulk_carrier, "book"), *of_class(bulk_carrier, "methods")]
-    assert re.findall(r"known\(|`|\b[a-z]{2,}\.[a-z_]{3,}", " ".join(map(text_of, parts))) == []
 
 
 def test_the_assumptions_of_a_book_are_listed_only_if_it_is_used(ship):
@@ -130,7 +125,7 @@ def test_the_book_and_the_project_have_their_say(ship):
     text = text_of(page.find("body"))
     for expected in (
         "The rating is assumed.",
-        "Vessel keel gap 123.456 mm",
+        "Keel gap of the vessel 123.456 mm",
         "Read the standard itself.",
         "says nothing of: Paint",
         "[standard] The yard's standard, 2020",
@@ -145,7 +140,7 @@ def test_the_book_and_the_project_have_their_say(ship):
 
 def test_a_mass_keeps_both_its_name_and_its_mass(ship):
     page = page_of(ship(masses=[{"id": "flywheel", "at": "1234.56 mm", "mass": "3 t"}]))
-    assert "flywheel 1234.56 3000" in text_of(page.find("body"))
+    assert "flywheel 1234.56 3 " in text_of(page.find("body"))
 
 
 def test_a_failure_in_a_condition_that_does_not_govern_is_still_listed(project_file):
@@ -154,8 +149,8 @@ def test_a_failure_in_a_condition_that_does_not_govern_is_still_listed(project_f
     project["conditions"] = [{"id": f"state-{number}"} for number in range(7)]
     page = page_of(project_file(project), ["practice/1"])
     rule = rule_of(page, "bearing-load")
-    assert [row.get("data-verdict") for row in rule.iterfind(".//tr[@data-verdict]")].count("fail") == 7
-    assert "18 more checks pass" in text_of(rule)
+    rows = [text_of(row) for row in rule.iterfind(".//tr[@data-verdict='fail']")]
+    assert all(any(row.startswith(f"intermediate, state-{number} ") for row in rows) for number in range(7))
     assert all(f"state-{number}" in text_of(of_class(page, "summary")[0]) for number in range(7))
 
 

@@ -1,0 +1,1 @@
+"""Keys, conditions and remarks in the words of a reader who has no use for code."""
