@@ -117,11 +117,13 @@ def _show_in_colour(lines: list[list[str]]) -> None:
 
 
 def show_sections(sections: Iterable[presentation.Section]) -> None:
-    """Everything but the charts."""
+    """Everything but the figures, and the tables that are too long for a terminal."""
     for section in sections:
         show(section.title.upper(), "bold")
         for block in section.blocks:
-            if not isinstance(block, presentation.Chart):
+            if isinstance(block, presentation.Chart | presentation.OpenFlanges):
+                continue
+            if not (isinstance(block, presentation.Table) and block.only_in):
                 show()
                 _show_block(converted(block))
         show()

@@ -13,7 +13,7 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from shaftwise.engine.errors import InputError, quoted
-from shaftwise.engine.presentation import Amount, Block, Cell, Chart, Column, Instructions, Table
+from shaftwise.engine.presentation import Amount, Block, Cell, Chart, Column, Instructions, OpenFlanges, Table
 from shaftwise.engine.units import from_si, pretty_unit, scale, to_si
 
 UNIT_SYSTEMS = ("metric", "imperial")
@@ -132,6 +132,8 @@ def converted(block: Shown) -> Shown:
         return _table(block)  # type: ignore[return-value]
     if isinstance(block, Chart):
         return _chart(block)  # type: ignore[return-value]
+    if isinstance(block, OpenFlanges):
+        return replace(block, length=_measured(block.length))
     if isinstance(block, Instructions):
         return replace(block, steps=[prose(step) for step in block.steps])
     return replace(block, text=prose(block.text))

@@ -54,10 +54,13 @@ class Amount:
 
 @dataclass(frozen=True)
 class Table:
+    """`only_in` keeps a long table off the terminal (`documents`), or out of the dossier too (`workbook`)."""
+
     title: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell | Amount]]
     note: str = ""
+    only_in: Literal["documents", "workbook"] | None = None
 
 
 @dataclass(frozen=True)
@@ -91,7 +94,10 @@ class Field:
 
 @dataclass(frozen=True)
 class Chart:
-    """`along_line` says that x is the position on the line, so that the bearings are marked on it."""
+    """`along_line` says that x is the position on the line, so that the bearings are marked on it.
+
+    If it runs over the whole line, `under_outline` has the dossier draw the line above it.
+    """
 
     title: str
     x: Column
@@ -103,6 +109,26 @@ class Chart:
     x_labels: Sequence[str] = ()  # names for x = 0, 1, 2, …
     note: str = ""
     field: Field | None = None
+    under_outline: bool = False
+
+
+@dataclass(frozen=True)
+class OpenFlange:
+    """`gap` is positive when wider at the top, and `sag` when the aft flange is the higher."""
+
+    name: str
+    gap: float | None
+    sag: float
+
+
+@dataclass(frozen=True)
+class OpenFlanges:
+    """A sketch of each. Only the dossier and the workbench draw it, so give its numbers in a table too."""
+
+    title: str
+    flanges: Sequence[OpenFlange]
+    length: Column
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -119,7 +145,7 @@ class Instructions:
     steps: Sequence[str]
 
 
-Block = Paragraph | Table | Chart | Instructions
+Block = Paragraph | Table | Chart | Instructions | OpenFlanges
 
 
 @dataclass(frozen=True)

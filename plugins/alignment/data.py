@@ -14,6 +14,7 @@ from shaftwise.plugins.alignment.results.bearings import bearing_results
 from shaftwise.plugins.alignment.results.flanges import flange_loads
 from shaftwise.plugins.alignment.results.long_bearings import contacts
 from shaftwise.plugins.alignment.results.sampling import asked_positions, peak_stress
+from shaftwise.plugins.alignment.results.stations import stations
 
 
 def alignment_data(line: Line) -> dict[str, Any]:
@@ -28,6 +29,7 @@ def alignment_data(line: Line) -> dict[str, Any]:
                 "axial_weight": float(line.model.axial_weight[case]),
                 "peak_stress": peak_stress(line, condition)._asdict(),
                 "positions": _rows(asked_positions(line, condition)),
+                "stations": _rows(stations(line, condition)),
             }
             for (condition, case), results in zip(line.cases.items(), bearing_results(line), strict=True)
         ],

@@ -8,9 +8,11 @@ from markupsafe import Markup
 
 from shaftwise.engine import Project
 from shaftwise.engine.display import converted
-from shaftwise.engine.presentation import Block, Chart, Instructions, Section, Table
+from shaftwise.engine.presentation import Block, Chart, Instructions, OpenFlanges, Section, Table
 from shaftwise.reports.chapters.tables import grids
 from shaftwise.reports.figures.export import chart_svg
+from shaftwise.reports.figures.flanges import flanges_svg
+from shaftwise.reports.figures.silhouette import silhouette_svg
 
 
 class Printed(NamedTuple):
@@ -43,7 +45,7 @@ class Numbering:
         return self.counts[kind]
 
     def chapter(self, section: Section) -> Chapter:
-        blocks = [self.printed(block) for block in section.blocks]
+        blocks = [self.printed(each) for each in section.blocks if getattr(each, "only_in", "") != "workbook"]
         return Chapter(self.next("chapter"), section.title, blocks, tuple(section.methods), section.own_page)
 
     def printed(self, block: Block) -> Printed:
@@ -53,7 +55,11 @@ class Numbering:
         if isinstance(block, Chart):
             number = self.next("figure")
             picture = Markup(chart_svg(block, self.project, f"figure-{number}"))
+            if block.under_outline:
+                picture = Markup(silhouette_svg(self.project)) + picture
             return Printed("figure", picture, block.title, number, block.note)
+        if isinstance(block, OpenFlanges):
+            return Printed("figure", Markup(flanges_svg(block)), block.title, self.next("figure"), block.note)
         if isinstance(block, Instructions):
             return Printed("steps", tuple(block.steps), block.title)
         return Printed("warning" if block.warning else "paragraph", block.text)

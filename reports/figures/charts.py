@@ -19,7 +19,7 @@ from shaftwise.reports.typeface import centred_within, lanes, shortened, text_wi
 WIDTH = 170.0
 POINTS = 7.5
 INK, GREY, FAINT = "#1c2530", "#5d6873", "#dfe3e7"
-_LEFT, _RIGHT, _PLOT_HEIGHT, _ROW = 17.0, 4.0, 39.0, 3.3
+_LEFT, _RIGHT, _PLOT_HEIGHT, _ROW = 17.0, 3.4, 39.0, 3.3
 _PLOT_WIDTH = WIDTH - _LEFT - _RIGHT
 _LONGEST_LABEL = 45.0
 _MOST_LANES = 5
@@ -147,7 +147,7 @@ def _dress_axes(axes: Axes, chart: Chart) -> float:
     for axis, bins in ((axes.xaxis, 10), (axes.yaxis, 6)):
         axis.set_major_locator(MaxNLocator(bins, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(FuncFormatter(_tick_text))
-    axes.margins(x=0.03 if chart.x_labels else 0.01, y=0.07)
+    axes.margins(x=0.03 if chart.x_labels else 0 if chart.along_line else 0.01, y=0.07)
     if chart.y_range:
         axes.set_ylim(*_converted(chart.y, chart.y_range))
     low, high = axes.get_ylim()

@@ -11,39 +11,29 @@ from typing import NamedTuple
 
 from shaftwise.engine import MissingInput, Project
 from shaftwise.engine.display import shown_unit
+from shaftwise.engine.model import Propeller
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout, stretch_at
 from shaftwise.engine.units import from_si
 from shaftwise.reports.chapters.tables import PAGE_WIDTH
-from shaftwise.reports.typeface import MM_PER_POINT, centred_within, lanes, shortened, spread, text_width
+from shaftwise.reports.figures.canvas import POINTS, Canvas, Text
+from shaftwise.reports.typeface import centred_within, lanes, shortened, spread, text_width
 
-POINTS = 7.0
 _LEFT, _RIGHT = 6.0, PAGE_WIDTH - 6.0
-_LARGEST_RADIUS, _REACH = 4.5, 11.0
+_LARGEST_RADIUS, _REACH = 4.0, 13.0
+# From root to root: millimetres forward of the propeller's centre, and the share of the blade's height.
+_BLADE = (
+    (-1.6, 0), (-2.9, 0.3), (-3.6, 0.6), (-3.5, 0.82), (-2.7, 0.96), (-1.6, 1),
+    (-0.2, 0.93), (1.1, 0.74), (1.9, 0.47), (2.0, 0.22), (1.6, 0),
+)  # fmt: skip
 _LINE = 2.9
 _LONGEST_NAME = 38.0
 _MOST_LANES = 6
 _SEGMENTS_A_STRIP, _BEARINGS_A_STRIP = 22, 9
 
-Point = tuple[float, float]
-
-
-class Text(NamedTuple):
-    """Centred on `x`, with its baseline at `y`; an `upright` one reads upward and ends at `y`."""
-
-    text: str
-    x: float
-    y: float
-    kind: str = "name"
-    upright: bool = False
-
-    @property
-    def width(self) -> float:
-        return text_width(self.text, POINTS)
-
 
 @dataclass
-class Strip:
-    """One stretch of the line, about the axis y = 0. `paths` hold SVG path data by what they show."""
+class Strip(Canvas):
+    """One stretch of the line, about the axis y = 0 and between its `ends` on the page."""
 
     stretches: Sequence[Stretch]
     radial_scale: float
@@ -51,25 +41,19 @@ class Strip:
     texts: list[Text] = field(default_factory=list)
     top: float = -_REACH
     bottom: float = _REACH
-    font_size = round(POINTS * MM_PER_POINT, 3)
+    ends: tuple[float, float] = (_LEFT, _RIGHT)
 
     def x(self, position: float) -> float:
         start, end = self.stretches[0].start, self.stretches[-1].end
-        return _LEFT + min(max((position - start) / (end - start), 0.0), 1.0) * (_RIGHT - _LEFT)
+        left, right = self.ends
+        return left + min(max((position - start) / (end - start), 0.0), 1.0) * (right - left)
 
     def radius(self, position: float) -> float:
         sides = (stretch_at(self.stretches, position, "aft"), stretch_at(self.stretches, position, "forward"))
         return max(side.diameter_at(position) for side in sides) / 2 * self.radial_scale
 
-    def line(self, kind: str, *points: Point, closed: bool = False) -> None:
-        data = "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points)
-        self.paths.setdefault(kind, []).append(data + "Z" * closed)
 
-    def box(self, kind: str, left: float, right: float, top: float, bottom: float) -> None:
-        self.line(kind, (left, top), (right, top), (right, bottom), (left, bottom), closed=True)
-
-
-class _Callout(NamedTuple):
+class Callout(NamedTuple):
     """A name whose leader starts `reach` from the axis."""
 
     name: str
@@ -82,21 +66,22 @@ def line_drawing(project: Project) -> list[Strip]:
     stretches = layout(project)
     if missing := [key for stretch in stretches for key in stretch.segment.diameter_keys_missing]:
         raise MissingInput(*missing)
-    largest = max(stretch.diameter_at(x) for stretch in stretches for x in (stretch.start, stretch.end))
     count = math.ceil(max(len(stretches) / _SEGMENTS_A_STRIP, len(project.bearings) / _BEARINGS_A_STRIP))
-    size = math.ceil(len(stretches) / count)
-    strips = [
-        Strip(stretches[first : first + size], 2 * _LARGEST_RADIUS / largest)
-        for first in range(0, len(stretches), size)
-    ]
+    size, scale = math.ceil(len(stretches) / count), radial_scale(stretches)
+    strips = [Strip(stretches[first : first + size], scale) for first in range(0, len(stretches), size)]
     for strip in strips:
         start = -math.inf if strip is strips[0] else strip.stretches[0].start + SAME_POSITION
         end = math.inf if strip is strips[-1] else strip.stretches[-1].end + SAME_POSITION
-        _draw_shafts(strip)
-        strip.top -= _call_out(strip, list(_draw_fittings(strip, project, start, end)), upward=True)
-        strip.bottom += _call_out(strip, list(_draw_bearings(strip, project, start, end)), upward=False)
+        draw_shafts(strip)
+        strip.top -= _call_out(strip, list(draw_fittings(strip, project, start, end)), upward=True)
+        strip.bottom += _call_out(strip, list(draw_bearings(strip, project, start, end)), upward=False)
         _dimension(strip)
     return strips
+
+
+def radial_scale(stretches: Sequence[Stretch]) -> float:
+    largest = max(stretch.diameter_at(x) for stretch in stretches for x in (stretch.start, stretch.end))
+    return 2 * _LARGEST_RADIUS / largest
 
 
 def _length_text(length: float) -> str:
@@ -104,7 +89,7 @@ def _length_text(length: float) -> str:
     return f"{from_si(length, unit):z.{2 if unit == 'mm' else 3}f}".rstrip("0").rstrip(".")
 
 
-def _draw_shafts(strip: Strip) -> None:
+def draw_shafts(strip: Strip) -> None:
     scale = strip.radial_scale / 2
     for stretch in strip.stretches:
         left, right, segment = strip.x(stretch.start), strip.x(stretch.end), stretch.segment
@@ -117,29 +102,43 @@ def _draw_shafts(strip: Strip) -> None:
         strip.line("machinery" if stretch.shaft.role == "machinery" else "shaft", *corners, closed=True)
         if segment.bore:
             strip.box("bore", left, right, -segment.bore * scale, segment.bore * scale)
-    strip.line("axis", (_LEFT - 4, 0), (_RIGHT + 4, 0))
+    strip.line("axis", (strip.ends[0] - 4, 0), (min(strip.ends[1] + 4, PAGE_WIDTH), 0))
 
 
-def _draw_fittings(strip: Strip, project: Project, start: float, end: float) -> Iterator[_Callout]:
+def _draw_propeller(strip: Strip, propeller: Propeller, at: float) -> None:
+    """The boss is in section and to length where its forward face is known. The blades are a symbol."""
+    x, face = strip.x(at), propeller.hub_face
+    ends = None
+    if face is not None and face > at:
+        ends = (face - ((propeller.taper and propeller.taper.length) or 2 * (face - at)), face)
+    boss = max(map(strip.radius, ends or (at,))) + 1.5
+    for side in (-1, 1):
+        blade = ((x + dx, side * (boss + share * (_REACH - 0.4 - boss))) for dx, share in _BLADE)
+        strip.line("fitting", *blade, closed=True)
+        if ends and ends[0] >= -SAME_POSITION:
+            seat = [(strip.x(end), side * strip.radius(end)) for end in ends]
+            strip.line("fitting", *seat, (seat[1][0], side * boss), (seat[0][0], side * boss), closed=True)
+    if not ends or ends[0] < -SAME_POSITION:
+        strip.box("fitting", x - 2.6, max(x + 2.6, strip.x(face or at)), -boss, boss)
+
+
+def draw_fittings(strip: Strip, project: Project, start: float, end: float) -> Iterator[Callout]:
     """What the line carries between `start` and `end`."""
     if project.propeller and (at := project.propeller.at) is not None and start <= at < end:
-        x, hub = strip.x(at), strip.radius(at) + 0.8
-        for side in (-1, 1):
-            outline = ((-1.2, hub), (-2.4, 8.2), (-1.5, 10.4), (0.6, 10.6), (1.9, 8.6), (1.2, hub))
-            strip.line("fitting", *((x + dx, side * y) for dx, y in outline), closed=True)
-        strip.box("fitting", x - 2.2, x + 2.2, -hub, hub)
-        yield _Callout("propeller", at, 10.6)
+        _draw_propeller(strip, project.propeller, at)
+        yield Callout("propeller", at, _REACH - 0.4)
     for coupling in project.couplings:
         if (at := coupling.at) is not None and start <= at < end:
             x, rim, gap = strip.x(at), strip.radius(at) + 2.6, 0.4 * coupling.is_hinge
             for side in (-1, 1):
                 strip.box("fitting", x + side * gap, x + side * (gap + 1.0), -rim, rim)
-            yield _Callout(coupling.id, at, rim)
+            yield Callout(coupling.id, at, rim)
     for mass in project.masses:
         if (at := mass.at) is not None and start <= at < end:
-            rim = strip.radius(at) + 4.0
+            is_nut = bool(project.propeller and at < (project.propeller.at or 0.0))
+            rim = strip.radius(at) + (1.2 if is_nut else 4.0)
             strip.box("mass", strip.x(at) - 0.6, strip.x(at) + 0.6, -rim, rim)
-            yield _Callout(mass.id or "mass", at, rim)
+            yield Callout(mass.id or "mass", at, rim)
     for load in project.loads:
         if (at := load.from_ if load.at is None else load.at) is not None and start <= at < end:
             x, skin = strip.x(at), -strip.radius(at) - 0.3
@@ -149,15 +148,15 @@ def _draw_fittings(strip: Strip, project: Project, start: float, end: float) -> 
                 strip.line("load", (x, tip), (x - 0.6, base), (x + 0.6, base), closed=True)
             if load.to is not None:
                 strip.line("load", (x, skin - 4.5), (strip.x(load.to), skin - 4.5))
-            yield _Callout(load.id or "load", at, -skin)
+            yield Callout(load.id or "load", at, -skin)
     for feature in (feature for shaft in project.shafts for feature in shaft.features):
         if (at := feature.at) is not None and start <= at < end:
             skin = strip.radius(at)
             strip.box("mass", strip.x(at) - 1.0, strip.x(at) + 1.0, -skin, -0.7 * skin)
-            yield _Callout(feature.id or (feature.kind or "feature").replace("_", " "), at, skin)
+            yield Callout(feature.id or (feature.kind or "feature").replace("_", " "), at, skin)
 
 
-def _draw_bearings(strip: Strip, project: Project, start: float, end: float) -> Iterator[_Callout]:
+def draw_bearings(strip: Strip, project: Project, start: float, end: float) -> Iterator[Callout]:
     for bearing in project.bearings:
         if (at := bearing.at) is not None and start <= at < end:
             x, skin = strip.x(at), strip.radius(at) + 0.7
@@ -167,10 +166,10 @@ def _draw_bearings(strip: Strip, project: Project, start: float, end: float) -> 
                     strip.box("bearing", aft, forward, side * (skin - 0.3), side * (skin + 0.6))
                 skin += 0.6
             strip.line("bearing", (x, skin), (x - 1.4, skin + 2.4), (x + 1.4, skin + 2.4), closed=True)
-            yield _Callout(bearing.id, at, skin + 2.4)
+            yield Callout(bearing.id, at, skin + 2.4)
 
 
-def _call_out(strip: Strip, callouts: list[_Callout], upward: bool) -> float:
+def _call_out(strip: Strip, callouts: list[Callout], upward: bool) -> float:
     """Writes each name over its position, in as many rows as they need. Returns the room taken."""
     labels = [(shortened(item.name, POINTS, _LONGEST_NAME), _length_text(item.at)) for item in callouts]
     spans = [

@@ -16,6 +16,7 @@ WIDTH, _PLOT_HEIGHT = 540, 170
 _LEFT, _RIGHT, _LANE, _MOST_LANES = 58, 14, 13, 3
 
 _DRAWN = ("title", "x", "y", "series", "marks", "along_line", "y_range", "x_labels", "note", "field")
+_LEFT_TO_THE_DOSSIER = ("under_outline",)
 
 
 class Curve(NamedTuple):
@@ -121,7 +122,9 @@ def _shadings(chart: Chart, x: Scale, y: Scale) -> list[Shading]:
 
 def can_plot(chart: Chart) -> bool:
     """False for one that uses more than is drawn here, which is then shown as the dossier draws it."""
-    return not any(getattr(chart, each.name) for each in fields(chart) if each.name not in _DRAWN)
+    return not any(
+        getattr(chart, each.name) for each in fields(chart) if each.name not in _DRAWN + _LEFT_TO_THE_DOSSIER
+    )
 
 
 def plot(chart: Chart, project: Project | None) -> Plot:

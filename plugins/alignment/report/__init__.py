@@ -11,6 +11,7 @@ from shaftwise.plugins.alignment.report.contact import contact_blocks
 from shaftwise.plugins.alignment.report.curves import curve_blocks, flange_blocks
 from shaftwise.plugins.alignment.report.installation import installation_page, jack_blocks
 from shaftwise.plugins.alignment.report.measurements import measurement_blocks
+from shaftwise.plugins.alignment.report.stations import station_tables
 from shaftwise.plugins.alignment.results.bearings import bearing_results
 
 _SOLVERS = {"fem": "finite elements (FEM)", "tmem": "the three-moment equation (TMEM)"}
@@ -48,7 +49,7 @@ def sections(assessment: Assessment) -> list[Section]:
     results = bearing_results(line)
     main = [_introduction(line), *bearing_blocks(line, results), *curve_blocks(line), *flange_blocks(line)]
     chapters = [
-        Section("Alignment", [*main, *influence_tables(line)], _BEAM_METHODS),
+        Section("Alignment", [*main, *influence_tables(line), *station_tables(line)], _BEAM_METHODS),
         Section("Contact in long bearings", contact_blocks(line, results), [_CONTACT_METHOD]),
         Section("Jack-up curves", jack_blocks(line), [_JACK_METHOD]),
         Section("Alignment as built", measurement_blocks(line), [_REVERSE_METHOD]),

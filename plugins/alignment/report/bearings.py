@@ -11,7 +11,7 @@ from shaftwise.plugins.mechanics.internal_forces import Array
 Results = Sequence[Sequence[BearingResult]]
 BEARING = Column("Bearing")
 _FULL_TABLES = 3
-_MOST_COLUMNS = 7
+_MOST_COLUMNS = 8
 _MOST_WARNINGS = 8
 
 

@@ -1,6 +1,7 @@
 """Figures and tables of the shaft between its bearings, and of the loads on its flanges."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +17,7 @@ CONDITION = Column("Condition")
 MOST_CURVES = 6
 _AT, _MOMENT = Column("At", "mm", 0), Column("Moment", "kN*m", 3)
 _STRESS = Column("Bending stress", "MPa", 2)
+_UNDER_OUTLINE = ("deflection", "stress")
 _AXES = {
     "deflection": Column("Deflection", "mm"),
     "moment": Column("Bending moment", "kN*m"),
@@ -26,7 +28,10 @@ _AXES = {
 
 def curve_blocks(line: Line) -> list[Block]:
     samples = {condition: sampled(line, condition) for condition in line.cases}
-    blocks: list[Block] = [_chart(axis.title, name, samples) for name, axis in _AXES.items()]
+    blocks: list[Block] = [
+        replace(_chart(axis.title, name, samples), under_outline=name in _UNDER_OUTLINE)
+        for name, axis in _AXES.items()
+    ]
     if line.horizontal:
         across = {condition: sampled(line, condition, "horizontal") for condition in line.cases}
         blocks.append(_chart("Bending moment, horizontal plane", "moment", across))

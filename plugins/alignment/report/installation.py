@@ -10,6 +10,8 @@ from shaftwise.engine.presentation import (
     Chart,
     Column,
     Instructions,
+    OpenFlange,
+    OpenFlanges,
     Paragraph,
     Section,
     Series,
@@ -56,7 +58,7 @@ def _pairs_note(line: Line) -> str:
     apart = [name for name, count in counts.items() if count > 1 and name not in together]
     notes = {
         "The jacks of {} lift together: the load is that of each, and the factor is for their sum.": together,
-        "The jacks of {} are alternatives; mark them `together` if they lift as a pair.": apart,
+        "The jacks of {} are alternatives; if they lift as a pair, say so in the project.": apart,
     }
     return " ".join(note.format(", ".join(names)) for note, names in notes.items() if names)
 
@@ -72,7 +74,7 @@ def installation_page(assessment: Assessment, line: Line) -> Section:
     blocks: list[Block] = [*_cautions(assessment, line, opened), Instructions("Steps", steps)]
     blocks.append(_settings(line, opened, tolerance("measured_load")))
     if opened.openings:
-        blocks.append(_openings(opened.openings))
+        blocks += [_openings(opened.openings), _sketches(opened.openings)]
     if jacks:
         blocks.append(_readings(line, jacks, tolerance("measured_load")))
     methods = [_METHOD] if opened.openings else []
@@ -80,23 +82,24 @@ def installation_page(assessment: Assessment, line: Line) -> Section:
 
 
 def _cautions(assessment: Assessment, line: Line, opened: OpenLine) -> list[Paragraph]:
-    lacking = assessment.results.result("alignment").lacking
-    texts = [f"Do not work to these figures: they are calculated without `{key}`." for key in lacking]
+    texts = []
+    if assessment.results.result("alignment").lacking:
+        texts.append("Do not work to these figures: some of their input is missing, as the warnings say.")
     failing = [check for check in assessment.checks if check.verdict in (Verdict.FAIL, Verdict.ERROR)]
     if rules := dict.fromkeys(c.rule for c in failing if "alignment" in c.definition.calculations):
         texts.append(f"This alignment does not pass {', '.join(rules)}. Settle that before work goes on.")
     if pulled := ", ".join(support.id for support in opened.supports if support.reaction < 0):
         texts.append(
             f"With the couplings open the shaft does not rest on {pulled}. Gap and sag hold only if it is "
-            "kept there; hold it down with a force under `installation.loads`, or move a temporary support."
+            "kept there; hold it down with an installation load, or move a temporary support."
         )
     if hanging := ", ".join(hanging_flanges(line)):
         texts.append(
             f"The loads of the coupled line are calculated with the flange of {hanging} hanging free. Add "
-            "the gear shaft and its bearings or, in their place, a bearing of role `gear` at the flange."
+            "the gear shaft and its bearings or, in their place, a gear bearing at the flange."
         )
     if bare := ", ".join(opening.coupling for opening in opened.openings if opening.gap is None):
-        texts.append(f"The gap of {bare} is not given: its `flange.diameter` is missing.")
+        texts.append(f"The gap of {bare} is not given: its flange’s diameter is missing.")
     for jack in installation_of(line.project).jacks:
         if freed := ", ".join(freed_first(line, jack)):
             texts.append(
@@ -231,6 +234,12 @@ def _openings(openings: list[Opening]) -> Table:
     ]
     note = "Gap is the opening at the top less that at the bottom. Sag is between the flanges' centres."
     return Table("Gap and sag", [*columns, Column("Sag", "mm", 3), Column("Higher flange")], rows, note)
+
+
+def _sketches(openings: list[Opening]) -> OpenFlanges:
+    flanges = [OpenFlange(opening.coupling, opening.gap, opening.sag) for opening in openings]
+    note = "Seen from starboard. Gap and sag are drawn far larger than they are."
+    return OpenFlanges("The open couplings", flanges, Column("Gap and sag", "mm", 3), note)
 
 
 def _readings(line: Line, jacks: list[JackUp], tolerance: float) -> Table:

@@ -56,7 +56,7 @@ def _doubts(fit: Fit) -> list[Paragraph]:
     if not fit.settled:
         return [Paragraph("The fit did not settle: no state of contact explains these readings.", True)]
     names = ", ".join(each.bearing for each in fit.bearings if each.offset is None)
-    remedy = "Add readings, or name more bearings in `datum` or `rigid_groups`."
+    remedy = "Add readings, or name more bearings as the datum or as one rigid group."
     return (
         [Paragraph(f"The readings cannot determine the offsets of {names}. {remedy}", True)] if names else []
     )

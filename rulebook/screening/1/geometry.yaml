@@ -96,7 +96,7 @@ flange-fits:
     r: {from: flange.fillet_radius, unit: mm}
     d: {from: screening.couplings.least_diameter, unit: mm}
     d_max: {from: screening.couplings.shaft_diameter, unit: mm}
-  require: [D_f > d_max, d + 2 * r <= D_f]
+  require: [D_f > d_max, D_f >= d + 2 * r]
   says: a flange of {D_f} with a fillet of {r} does not fit on a shaft of {d_max}; check its diameter and fillet_radius
   examples:
     - {given: {coupling.flange: given, D_f: 480, r: 25, d: 200, d_max: 250}, expect: {verdict: pass}}
