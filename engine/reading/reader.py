@@ -113,7 +113,7 @@ class Reader:
             return self.mapping(node, schema, label)
         if kind == "array" or (kind is None and isinstance(node.value, list)):
             return self.items(node, schema, label)
-        value = _scalar(node, schema)
+        value = read_scalar(node, schema)
         if kind == "number":
             self.numbers[label] = (_text(node), node.decimal_mark)
         return value
@@ -223,7 +223,7 @@ def _text(node: Node) -> str:
     return node.value.strip()
 
 
-def _scalar(node: Node, schema: Schema) -> Any:
+def read_scalar(node: Node, schema: Schema) -> Any:
     text, kind = _text(node), schema.get("type")
     if "x-dimension" in schema:
         return parse_quantity(text, schema["x-dimension"], node.decimal_mark)

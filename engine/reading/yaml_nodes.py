@@ -9,8 +9,8 @@ from shaftwise.engine import limits
 from shaftwise.engine.errors import Fault, InputError, Place, quoted
 from shaftwise.engine.reading.nodes import Node
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _LONGEST_SCALAR = 5 * limits.TEXT_LENGTH  # a layup may be longer than a text
 _CHARACTERS_A_VALUE = 100  # a long text counts as several values, or aliases could multiply it
 _LONGEST_NUMBER = 40
@@ -52,7 +52,7 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
 
 class _Composer:
     def __init__(self, text: str, file: str, faults: list[Fault]) -> None:
-        self.loader: Any = _Loader(text)
+        self.loader: Any = Loader(text)
         self.file = file
         self.faults = faults
         self.anchors: dict[str, tuple[Node, int, int]] = {}
@@ -101,7 +101,7 @@ class _Composer:
         line = event.start_mark.line + 1
         if isinstance(event, yaml.ScalarEvent):
             self.count_text(event)
-            is_null = not event.style and event.value in _NULLS
+            is_null = not event.style and event.value in NULLS
             node = Node(None if is_null else event.value, self.file, line, bool(event.style))
         elif isinstance(event, yaml.SequenceStartEvent):
             items = []

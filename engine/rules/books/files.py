@@ -1,5 +1,6 @@
 """Reads the YAML files of a rulebook."""
 
+import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,12 +9,14 @@ from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.reading.decoding import decode, read_bytes
 from shaftwise.engine.reading.reader import Mapped, Reader
 from shaftwise.engine.reading.yaml_nodes import parse_yaml
+from shaftwise.engine.rules.books.shipped import read_shipped
 from shaftwise.engine.schema import Schema
 
 EDITION = "edition.yaml"
 _PROSE_AND_BACKUPS = (".md", ".rst", ".py", ".bak", ".orig", "~")
 _LIKE_A_TOPIC = rb"(?m)^(?:parameters|terms|formulas):|^[ \t]+(?:require|review|use|replaces):"
 _SAMPLE_BYTES = 20_000
+_SHIPPED = f"{Path(__file__).parents[3] / 'rulebook'}{os.sep}"
 
 
 def read_document(content: bytes, file: str, schema: Schema) -> Mapped:
@@ -27,7 +30,9 @@ def read_document(content: bytes, file: str, schema: Schema) -> Mapped:
 
 
 def read_file(path: Path, schema: Schema) -> Mapped:
-    return read_document(read_bytes(path), str(path), schema)
+    content, file = read_bytes(path), str(path)
+    shipped = read_shipped(content, file, schema) if file.startswith(_SHIPPED) else None
+    return shipped or read_document(content, file, schema)
 
 
 def topic_files(folder: Path) -> list[Path]:

@@ -1,0 +1,56 @@
+"""The quick reader of shipped rulebook files against the strict one."""
+
+from pathlib import Path
+
+import pytest
+
+from shaftwise.engine.reading.reader import Mapped
+from shaftwise.engine.rules.books import files
+from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, TOPIC_FILE
+from shaftwise.engine.rules.books.shipped import read_shipped
+
+RULE = b"size:\n  title: Size\n  require: d >= 25\n"
+
+
+def with_places(value):
+    if isinstance(value, Mapped):
+        return value.place, value.places, [(name, with_places(item)) for name, item in value.items()]
+    return [with_places(item) for item in value] if isinstance(value, list) else (type(value), value)
+
+
+def test_every_shipped_file_reads_as_the_strict_reader_reads_it():
+    paths, strict_only = sorted(Path(files._SHIPPED).rglob("*.yaml")), []
+    for path in paths:
+        schema = {files.EDITION: EDITION_FILE}.get(path.name, TOPIC_FILE)
+        arguments = path.read_bytes(), str(path), COMMON_FILE if path.parent.name == "common" else schema
+        if quick := read_shipped(*arguments):
+            assert with_places(quick) == with_places(files.read_document(*arguments)), path
+        else:
+            strict_only.append(path.name)
+    assert len(strict_only) < len(paths) / 10, strict_only
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        b"  requier: d > 0\n",
+        b"  title: Twice\n",
+        b"  unmet: perhaps\n",
+        b"  confirmable: perhaps\n",
+        b"  note:\n",
+        b"  note: [a, b]\n",
+        b"  evidence: {level: own}\n",
+        b"  examples: [{given: {d: 1,305}, expect: {verdict: pass}}]\n",
+        b"  note: [\n",
+        b"---\nother: {}\n",
+    ],
+)
+def test_anything_unusual_is_left_to_the_strict_reader(more):
+    assert read_shipped(RULE, "a.yaml", TOPIC_FILE)
+    assert read_shipped(RULE + more, "a.yaml", TOPIC_FILE) is None
+
+
+def test_neither_a_caller_nor_an_earlier_content_shows_in_a_later_reading():
+    read_shipped(RULE, "a.yaml", TOPIC_FILE)["size"]["require"].clear()
+    assert read_shipped(RULE, "a.yaml", TOPIC_FILE)["size"]["require"] == ["d >= 25"]
+    assert read_shipped(RULE.replace(b"25", b"30"), "a.yaml", TOPIC_FILE)["size"]["require"] == ["d >= 30"]
