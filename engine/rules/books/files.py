@@ -31,8 +31,12 @@ def read_document(content: bytes, file: str, schema: Schema) -> Mapped:
 
 def read_file(path: Path, schema: Schema) -> Mapped:
     content, file = read_bytes(path), str(path)
-    shipped = read_shipped(content, file, schema) if file.startswith(_SHIPPED) else None
+    shipped = read_shipped(content, file, schema) if is_shipped(path) else None
     return shipped or read_document(content, file, schema)
+
+
+def is_shipped(path: Path) -> bool:
+    return str(path).startswith(_SHIPPED)
 
 
 def topic_files(folder: Path) -> list[Path]:

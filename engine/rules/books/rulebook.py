@@ -12,9 +12,12 @@ import yaml
 
 from shaftwise.engine.errors import Place
 from shaftwise.engine.reading.reader import Mapped
+from shaftwise.engine.rules.books.files import is_shipped
 from shaftwise.engine.rules.language.symbols import Aggregate, Formula, Read, Symbol, reachable
 from shaftwise.engine.rules.language.vocabulary import Collection
 from shaftwise.engine.schema import Schema
+
+_QUICK_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
 class Evidence(NamedTuple):
@@ -220,7 +223,9 @@ class Rulebook:
     @cached_property
     def text(self) -> str:
         """The resolved book as one YAML document, which `Engine.rulebook_from_text` reads."""
-        return yaml_text(self.resolved)
+        # LibYAML is ten times as quick, and a test holds it to the same bytes for each of our own books.
+        is_ours = bool(self.files) and all(map(is_shipped, self.files))
+        return _dumped(self.resolved, None, _QUICK_DUMPER) if is_ours else yaml_text(self.resolved)
 
     @property
     def sha256(self) -> str:
@@ -237,6 +242,16 @@ def plain_data(data: Any) -> Any:
 
 def yaml_text(data: Any, flow: bool | None = None) -> str:
     # The pure-Python dumper gives the same bytes, and so the same hash, on every machine.
-    return yaml.safe_dump(
-        plain_data(data), sort_keys=False, allow_unicode=True, width=110, default_flow_style=flow
+    return _dumped(data, flow, yaml.SafeDumper)
+
+
+def _dumped(data: Any, flow: bool | None, dumper: Any) -> str:
+    return yaml.dump(
+        plain_data(data),
+        None,
+        dumper,
+        sort_keys=False,
+        allow_unicode=True,
+        width=110,
+        default_flow_style=flow,
     )

@@ -75,6 +75,11 @@ def _events(text: str) -> list[Any]:
     return events
 
 
+def _line(event: Any) -> int:
+    line: int = event.start_mark.line
+    return line + 1
+
+
 class _Pass:
     def __init__(self, text: str, file: str) -> None:
         self.next, self.file = iter(_events(text)).__next__, file
@@ -84,7 +89,7 @@ class _Pass:
         *_, root = self.next(), self.next(), self.next()
         if type(root) is not yaml.MappingStartEvent:
             raise _NotPlain
-        document: Mapped = self.value(root, schema, Place(self.file, root.start_mark.line + 1))
+        document: Mapped = self.value(root, schema, Place(self.file, _line(root)))
         *_, last = self.next(), self.next()
         if type(last) is not yaml.StreamEndEvent:
             raise _NotPlain
@@ -139,7 +144,7 @@ class _Pass:
             if inner is False or name in result or name == "<<" or key.tag:
                 raise _NotPlain
             path = f"{label}[{name}]" if properties is None else prefix + name
-            at = result.places[name] = Place(self.file, key.start_mark.line + 1, path)
+            at = result.places[name] = Place(self.file, _line(key), path)
             result[name] = self.value(self.next(), _ANYTHING if inner is True else inner, at)
         if type(key) is not yaml.MappingEndEvent:
             raise _NotPlain
@@ -148,6 +153,6 @@ class _Pass:
     def items(self, schema: Schema, label: str) -> list[Any]:
         items: list[Any] = []
         while type(event := self.next()) is not yaml.SequenceEndEvent:
-            place = Place(self.file, event.start_mark.line + 1, f"{label}[{len(items) + 1}]")
+            place = Place(self.file, _line(event), f"{label}[{len(items) + 1}]")
             items.append(self.value(event, schema, place))
         return items

@@ -4,9 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from shaftwise.engine import Engine
 from shaftwise.engine.reading.reader import Mapped
 from shaftwise.engine.rules.books import files
 from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, TOPIC_FILE
+from shaftwise.engine.rules.books.rulebook import yaml_text
 from shaftwise.engine.rules.books.shipped import read_shipped
 
 RULE = b"size:\n  title: Size\n  require: d >= 25\n"
@@ -28,6 +30,12 @@ def test_every_shipped_file_reads_as_the_strict_reader_reads_it():
         else:
             strict_only.append(path.name)
     assert len(strict_only) < len(paths) / 10, strict_only
+
+
+def test_every_shipped_rulebook_has_the_text_that_pure_python_writes():
+    engine = Engine()
+    for book in map(engine.rulebook, engine.rulebook_ids()):
+        assert book.text.splitlines(True) == yaml_text(book.resolved).splitlines(True), book.id
 
 
 @pytest.mark.parametrize(
