@@ -13,7 +13,7 @@ from shaftwise.engine.display import shown_unit
 #: The entry of the PDF's catalogue that holds it, as JSON.
 PRINTING_KEY = "Shaftwise_Printing"
 _NOTE = re.compile(r"<!-- printing (\{[^{}]*\}) -->\s*\Z")
-_LIBRARIES = ("weasyprint", "matplotlib", "ziamath", "fonttools", "pillow", "numpy", "scipy")
+_LIBRARIES = ("weasyprint", "contourpy", "ziamath", "fonttools", "pillow", "numpy", "scipy")
 
 
 def with_note(html: str, *, signing: str, paper: str, own_templates: bool, reprint: bool) -> str:

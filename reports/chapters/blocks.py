@@ -10,9 +10,9 @@ from shaftwise.engine import Project
 from shaftwise.engine.display import converted
 from shaftwise.engine.presentation import Block, Chart, Instructions, OpenFlanges, Section, Table
 from shaftwise.reports.chapters.tables import grids
-from shaftwise.reports.figures.export import chart_svg
 from shaftwise.reports.figures.flanges import flanges_svg
 from shaftwise.reports.figures.silhouette import silhouette_svg
+from shaftwise.reports.figures.svg import chart_svg
 
 
 class Printed(NamedTuple):

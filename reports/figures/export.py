@@ -1,4 +1,4 @@
-"""Charts as files for `calc --plot`, and as SVG for the dossier. Their lettering stays text."""
+"""Charts as files for `calc --plot`. Their lettering stays text."""
 
 import io
 import warnings
@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from typing import Any
-from xml.etree import ElementTree
 
 import matplotlib
 from matplotlib import font_manager
@@ -18,56 +17,31 @@ from shaftwise.engine import InputError, Project
 from shaftwise.engine.display import converted
 from shaftwise.engine.errors import quoted
 from shaftwise.engine.presentation import Chart
-from shaftwise.reports.figures.charts import FAINT, GREY, INK, POINTS, WIDTH, draw_chart
+from shaftwise.reports.figures.charts import draw_chart
+from shaftwise.reports.figures.shapes import WIDTH
+from shaftwise.reports.figures.svg import chart_svg
 from shaftwise.reports.typeface import (
     FAMILY,
     REGULAR_FONT,
     foreign_characters,
     missing_font_warning,
-    printable,
 )
 
+__all__ = ["chart_svg", "plot_file"]
 # Dates and version numbers are left out, so that the same charts give the same bytes.
 _METADATA: dict[str, dict[str, None]] = {
     ".png": {"Software": None},
     ".svg": dict.fromkeys(("Creator", "Date", "Format", "Type")),
     ".pdf": dict.fromkeys(("Creator", "Producer", "CreationDate")),
 }
-_LINK = "{http://www.w3.org/1999/xlink}href"
 _DOTS_PER_INCH, _MOST_DOTS = 200, 30_000
 _STYLE: dict[Any, Any] = {
     "font.family": [FAMILY],
-    "font.size": POINTS,
     "text.parse_math": False,
-    "text.color": INK,
     "text.hinting": "none",
     "svg.fonttype": "none",
     "svg.hashsalt": "shaftwise",
     "pdf.fonttype": 42,
-    "axes.edgecolor": GREY,
-    "axes.labelcolor": INK,
-    "axes.linewidth": 0.5,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.grid": True,
-    "axes.grid.axis": "y",
-    "axes.axisbelow": True,
-    "axes.titley": 1.0,
-    "grid.color": FAINT,
-    "grid.linewidth": 0.4,
-    "xtick.color": GREY,
-    "xtick.major.size": 2.5,
-    "xtick.major.width": 0.5,
-    "xtick.major.pad": 2,
-    "ytick.color": GREY,
-    "ytick.major.size": 0,
-    "legend.frameon": False,
-    "legend.borderpad": 0,
-    "legend.borderaxespad": 0,
-    "legend.labelspacing": 0.3,
-    "legend.handlelength": 2.8,
-    "legend.handletextpad": 0.5,
-    "legend.columnspacing": 1.6,
 }
 
 
@@ -76,34 +50,9 @@ def plot_file(charts: Sequence[Chart], project: Project, suffix: str) -> tuple[b
     if suffix.lower() not in _METADATA:
         raise InputError(f"figures cannot be written as {quoted(suffix)}; end the name in .png, .svg or .pdf")
     with _house_style():
-        figure = _figure(list(map(converted, charts)), project, with_titles=True)
+        figure = _figure(list(map(converted, charts)), project)
         missing = _borrow_fonts(figure)
         return _saved(figure, suffix.lower()), missing_font_warning(missing)
-
-
-def chart_svg(chart: Chart, project: Project, name: str) -> str:
-    """An `<svg>` element to stand inside a page, among others of another `name`.
-
-    Its styles become attributes: a page would take them for its own CSS.
-    """
-    with _house_style():
-        matplotlib.rcParams["svg.hashsalt"] = name
-        figure = _figure([chart], project, with_titles=False)
-        figure.set_frameon(False)
-        picture = ElementTree.fromstring(_saved(figure, ".svg"))
-    for element in picture.iter():
-        element.tag = element.tag.partition("}")[2]
-        element[:] = [part for part in element if not part.tag.endswith("}style")]
-        element.tail, element.text = None, element.text if element.tag == "text" else None
-        if element.tag == "g":
-            element.attrib.pop("id", None)
-        if _LINK in element.attrib:
-            element.set("href", element.attrib.pop(_LINK))
-        for declaration in filter(None, element.attrib.pop("style", "").split(";")):
-            attribute, _, value = declaration.partition(":")
-            element.set(attribute.strip(), value.strip())
-    picture.attrib |= {"stroke-linejoin": "round", "role": "img", "aria-label": printable(chart.title)}
-    return ElementTree.tostring(picture, encoding="unicode")
 
 
 @cache
@@ -121,9 +70,9 @@ def _house_style() -> Iterator[None]:
         yield
 
 
-def _figure(charts: Sequence[Chart], project: Project, with_titles: bool) -> Figure:
+def _figure(charts: Sequence[Chart], project: Project) -> Figure:
     figure = Figure()
-    drawn = [draw_chart(figure, chart, project, with_titles) for chart in charts]
+    drawn = [draw_chart(figure, chart, project, with_title=True) for chart in charts]
     bottom = height = sum(chart.height for chart in drawn)
     figure.set_size_inches(WIDTH / 25.4, height / 25.4)
     for chart in drawn:
