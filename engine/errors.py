@@ -16,6 +16,10 @@ class Place(NamedTuple):
         position = f"{self.file}:{self.line}" if self.line else self.file
         return ": ".join(part for part in (position, self.key) if part)
 
+    @property
+    def file_name(self) -> str:
+        return self.file.replace("\\", "/").rpartition("/")[2]
+
 
 class Fault(NamedTuple):
     """One thing that is wrong with an input, or doubtful in it. The message ends with the remedy."""
@@ -26,6 +30,11 @@ class Fault(NamedTuple):
     def __str__(self) -> str:
         place = str(self.place)
         return f"{place}: {self.message}" if place else self.message
+
+    @property
+    def subject(self) -> str:
+        """Its key or, for a whole row or table, the place without the file's folder."""
+        return self.place.key or str(self.place._replace(file=self.place.file_name))
 
 
 class Notice(Fault):

@@ -1,6 +1,5 @@
 """Assesses a draft as `check` would assess the saved file, reading only from the folder."""
 
-import os
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +13,7 @@ from shaftwise.engine.hosting.library import UnavailableBook
 from shaftwise.engine.model.walking import texts_in
 from shaftwise.engine.reading.projects import ProjectFile
 from shaftwise.engine.schema import Schema
-from shaftwise.engine.writing.editing import edited_text
+from shaftwise.engine.writing.editing import edited_text, table_doubts
 from shaftwise.workbench.document.keys import Data, Steps, label_of, parsed, schema_at, value_at
 from shaftwise.workbench.folder import Folder, OutsideFolder, ProjectFiles
 
@@ -36,9 +35,8 @@ class Outcome:
         return self.assessment
 
     @property
-    def table_doubts(self) -> list[str]:
-        source = self.required().project.source
-        return [str(doubt).replace(f"{source.path.parent}{os.sep}", "") for doubt in source.warnings]
+    def table_doubts(self) -> list[Fault]:
+        return table_doubts(self.required().project.source)
 
     def is_lent_by_table(self, data: Data, steps: Steps) -> bool:
         """Whether a table gives this key beside its own list, as one of segments may a shaft's material."""

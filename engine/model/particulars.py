@@ -62,6 +62,14 @@ class Confirmation(Record):
 
 
 @record_type
+class Doubt(Record):
+    """What was in doubt in a table whose rows were copied into the project file."""
+
+    subject: str = key(text("As `check` prints it, and as `confirmed` names it."), "", required=True)
+    message: str = key(text("What was in doubt."), "", required=True)
+
+
+@record_type
 class Analysis(Record):
     method: str | None = key(note(text("The alignment solver: `fem` or `tmem`.")), assumed="fem")
     shear_deformation: bool = key(flag("Timoshenko beam."), False, assumed="no shear deformation")

@@ -14,7 +14,7 @@ from shaftwise.engine.model.couplings import Coupling
 from shaftwise.engine.model.derived.completing import Filled, as_stern_bush, fillings
 from shaftwise.engine.model.loading import Condition, Load, Mass
 from shaftwise.engine.model.materials import Material
-from shaftwise.engine.model.particulars import Analysis, Confirmation, Deviation, Document, Vessel
+from shaftwise.engine.model.particulars import Analysis, Confirmation, Deviation, Document, Doubt, Vessel
 from shaftwise.engine.model.propulsion import Arrangement, Drive, Propeller
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import Shaft
@@ -65,6 +65,10 @@ class Project(Record):
     deviations: tuple[Deviation, ...] = key(note(list_of(record(Deviation), "Accepted deviations.")), ())
     confirmed: tuple[Confirmation, ...] = key(
         note(list_of(record(Confirmation), "Unusual values that the engineer vouches for.")), ()
+    )
+    doubts: tuple[Doubt, ...] = key(
+        note(list_of(record(Doubt), "Doubts on tables that were copied in. Delete each once it is settled.")),
+        (),
     )
     declared_weight: float | None = key(
         measurement(

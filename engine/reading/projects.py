@@ -79,6 +79,7 @@ class ProjectFile:
         project: Project = Builder(self.open, faults).build(data, schema)
         tables = self.tables.tables if reader.table_key else []
         self.warnings += self.tables.agreement.doubts(project) if tables and not faults else []
+        self.warnings += _kept_doubts(project, reader.places) if not faults else []
         source = Source(
             self.path,
             FrozenMap(self.files),
@@ -94,3 +95,12 @@ class ProjectFile:
         if faults:
             raise InputError(sorted(faults, key=lambda f: (f.place.file != str(self.path), in_file_order(f))))
         return project
+
+
+def _kept_doubts(project: Project, places: Mapping[str, Place]) -> list[Fault]:
+    """Each stands at its entry, under the subject that it had in its table."""
+    remedy = "The rows were copied into this file: check them here, and then delete this entry of `doubts`"
+    return [
+        Fault(f"{doubt.message}. {remedy}", places[doubt.path]._replace(key=doubt.subject))
+        for doubt in project.doubts
+    ]

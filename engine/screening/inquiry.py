@@ -112,7 +112,7 @@ class Inquiry:
             if not self.is_screening:
                 raise
             # The pinned books could be judged, so this is a verdict on the file and no refusal of it.
-            return Unknown(review=tuple(f"{doubt_subject(f)}: {f.message}" for f in error.faults))
+            return Unknown(review=tuple(f"{f.subject}: {f.message}" for f in error.faults))
 
     def describe(self, name: str, method: str | None = None) -> str:
         return "the accounts" if name == INPUTS else self.results.describe(name, method)
@@ -123,7 +123,7 @@ class Inquiry:
         if output == "doubts":
             messages: dict[str, list[str]] = {}
             for doubt in self.doubts():
-                messages.setdefault(doubt_subject(doubt), []).append(doubt.message)
+                messages.setdefault(doubt.subject, []).append(doubt.message)
             return [{"id": key, "message": "; ".join(dict.fromkeys(own))} for key, own in messages.items()]
         groups = {each.group: each for each in self.accounts.unused if each.role}
         return [
@@ -147,13 +147,7 @@ def is_quiet(check: Check) -> bool:
 def standing(doubts: Sequence[Fault], checks: Sequence[Check]) -> list[str]:
     """The doubts that the project does not vouch for, as warnings."""
     confirmed = {check.subject for check in checks if check.confirmation and _DOUBTS in check.scope}
-    return [str(doubt) for doubt in doubts if doubt_subject(doubt) not in confirmed]
-
-
-def doubt_subject(doubt: Fault) -> str:
-    """Its key or, for a doubt on a whole table, the file's name without its folder."""
-    place = doubt.place
-    return place.key or str(place._replace(file=place.file.replace("\\", "/").rpartition("/")[2]))
+    return [str(doubt) for doubt in doubts if doubt.subject not in confirmed]
 
 
 def _reads_accounts(rule: Rule) -> bool:

@@ -2,7 +2,7 @@
 
 import io
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
 
-from shaftwise.engine.errors import InputError, Notice
+from shaftwise.engine.errors import Fault, InputError, Notice
 from shaftwise.engine.model import Project, Source
 from shaftwise.engine.model.varying import first_step, item_names
 from shaftwise.engine.reading.nodes import Node
@@ -42,20 +42,30 @@ def edited_text(project: Project, schema: Schema, changes: Mapping[str, Any], de
     document = rewriter.rewritten(_commented(original.text), original.root, schema, "")
     for path, value in changes.items():
         _assign(document, path, value)
+    if doubts := doubt_entries(table_doubts(source)):
+        document["doubts"] = [*(document.get("doubts") or ()), *doubts]
     yaml, stream = YAML(), io.StringIO()
     yaml.width = 4096
     yaml.indent(mapping=2, sequence=4, offset=2)
-    stream.writelines(_doubts_as_comments(source))
     yaml.dump(document, stream)
     return stream.getvalue()
 
 
-def _doubts_as_comments(source: Source) -> Iterator[str]:
-    """A table that is written out loses its cells, and with them the doubts."""
-    for message, place in (each for each in source.warnings if not isinstance(each, Notice)):
-        if place.file != str(source.path):
-            doubt = " ".join(f"{place._replace(file=Path(place.file).name)}: {message}".split())
-            yield f"# In doubt when the tables were written out: {''.join(filter(str.isprintable, doubt))}\n"
+def table_doubts(source: Source) -> list[Fault]:
+    return [each for each in source.warnings if each.place.file != str(source.path)]
+
+
+def doubt_entries(doubts: Iterable[Fault]) -> list[dict[str, str]]:
+    """For the key `doubts`. Rows that are copied out of a table would otherwise pass unquestioned."""
+    return [
+        {"subject": doubt.subject, "message": _printable(f"in {doubt.place.file_name}, {doubt.message}")}
+        for doubt in doubts
+        if not isinstance(doubt, Notice)
+    ]
+
+
+def _printable(text: str) -> str:
+    return "".join(filter(str.isprintable, " ".join(text.split())))
 
 
 def _commented(text: str) -> Any:

@@ -62,13 +62,22 @@ def test_stored_files_and_a_written_out_copy_give_the_same_project(ship, tmp_pat
     assert engine.load_project(ship, stored=project.source.files) == project
 
 
-def test_a_doubt_outlives_its_table_as_a_comment(project_from, tmp_path):
+def test_a_doubt_outlives_its_table_until_it_is_confirmed_or_deleted(project_from, tmp_path):
+    def written_out(project):
+        return edited_text(project, default_engine().project_schema(), {}, tmp_path / "copy.yaml")
+
+    def verdicts(text):
+        checks = default_engine().assess(project_from(text), only=lambda r: r.id == "doubtful-input").checks
+        return {check.subject: check.verdict.value for check in checks}
+
     (tmp_path / "s.csv").write_text("L [m],OD [mm],ID [mm]\n1,200,100\n2,200,\n")
-    project = project_from({"shafts": "s.csv"})
-    text = edited_text(project, default_engine().project_schema(), {}, tmp_path / "copy.yaml")
-    assert "C3 was read as solid" in said(project)
-    assert "C3 was read as solid" in text.partition("\n")[0]
-    assert project_from(text) == project
+    text = written_out(project_from({"shafts": "s.csv"}))
+    assert "in s.csv, 'ID [mm]' (column C) is only partly filled" in said(project_from(text))
+    assert verdicts(text) == {"shafts column C": "review"}
+    assert written_out(project_from(text)).count("subject:") == 1
+    confirmed = "confirmed: [{rule: doubtful-input, subject: shafts column C, reason: It is solid.}]\n"
+    assert verdicts(text + confirmed) == {"shafts column C": "pass"}
+    assert not said(project_from(text.partition("doubts:")[0]))
 
 
 def test_a_workbook_is_previewed_without_a_project():

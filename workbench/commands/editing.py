@@ -92,7 +92,9 @@ async def paste(bench: Bench, tab: Tab, message: Message) -> None:
         kept = listed(value_at(parsed(text), grid))[: message["row"]]
         new = await bench.calculate(partial(rewritten, text, grid, kept + read))
         new = with_doubts(new, doubts)
-        notice = " ".join([f"Pasted {len(read)} rows by their headers, from here to the end.", *doubts])
+        notice = " ".join(
+            [f"Pasted {len(read)} rows by their headers, from here to the end.", *map(str, doubts)]
+        )
     else:
         fill = partial(entering.pasted, text, schema(tab), grid, message["row"], message["columns"], rows)
         new, notice = await bench.calculate(fill), "Pasted. A number without a unit took that of its column."

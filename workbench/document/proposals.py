@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from shaftwise.engine.errors import Fault
 from shaftwise.engine.schema import Schema
 from shaftwise.workbench.document.edits import edited
 from shaftwise.workbench.document.entering import in_unit_of, table_holding, table_name
@@ -19,7 +20,9 @@ class Adopted(NamedTuple):
     tables: list[str]
 
 
-def adopted(text: str, schema: Schema, present: Data, proposed: Data, doubts: Sequence[str] = ()) -> Adopted:
+def adopted(
+    text: str, schema: Schema, present: Data, proposed: Data, doubts: Sequence[Fault] = ()
+) -> Adopted:
     """`present` is the text's data with its tables written out, as they are in `proposed`."""
     changes, tables = [], []
     for steps, old, new in differences(present, proposed):

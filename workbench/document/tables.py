@@ -8,8 +8,9 @@ from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.numbers import parse_number, split_number
 from shaftwise.engine.reading.tables import Tables
 from shaftwise.engine.schema import Schema
+from shaftwise.engine.writing.editing import doubt_entries
 from shaftwise.workbench.document.edits import rewritten
-from shaftwise.workbench.document.keys import Data, Steps, schema_at, value_at
+from shaftwise.workbench.document.keys import Data, Steps, listed, parsed, schema_at, value_at
 
 _PASTED = "pasted.tsv"
 _NUMBER = re.compile(r"\s*[Øø⌀+−-]?[.,]?\d")
@@ -21,11 +22,11 @@ def is_headed(rows: list[list[str]], schema: Schema) -> bool:
     return "properties" in schema["items"] and any(has_numbers) and not has_numbers[0]
 
 
-def rows_under_header(block: str, schema: Schema) -> tuple[list[Data], list[str]]:
+def rows_under_header(block: str, schema: Schema) -> tuple[list[Data], list[Fault]]:
     """The rows, read as a table's file would be, and what the reader doubts."""
     doubts: list[Fault] = []
     table = Tables(lambda name: (name, block.encode()), doubts).read(Node(_PASTED, "", 1), schema)
-    return _typed(table, schema), [str(doubt) for doubt in doubts]
+    return _typed(table, schema), doubts
 
 
 def _typed(node: Node, schema: Schema) -> Data:
@@ -42,15 +43,14 @@ def _typed(node: Node, schema: Schema) -> Data:
     return f"{number:.15g} {unit}".strip()
 
 
-def with_table_copied(text: str, written_out: Data, table: Steps, doubts: Sequence[str]) -> str:
+def with_table_copied(text: str, written_out: Data, table: Steps, doubts: Sequence[Fault]) -> str:
     """All the tables under the same top-level key go together, since shafts may share one."""
-    return with_doubts(rewritten(text, table[:1], value_at(written_out, table[:1])), doubts)
+    own = [doubt for doubt in doubts if str(table[0]).startswith(re.split(r"\W", doubt.place.key)[0])]
+    return with_doubts(rewritten(text, table[:1], value_at(written_out, table[:1])), own)
 
 
-def with_doubts(text: str, doubts: Sequence[str]) -> str:
-    """What the reader doubted in a table stays with its rows, as comments at the end of the file."""
-    lines = [
-        "".join(filter(str.isprintable, f"# In doubt when a table was copied in: {each}")) for each in doubts
-    ]
-    new = [line for line in dict.fromkeys(lines) if line not in text]
-    return "\n".join([text.removesuffix("\n"), *new, ""]) if new else text
+def with_doubts(text: str, doubts: Sequence[Fault]) -> str:
+    """What the reader doubted in a table stays with its rows."""
+    kept = listed(value_at(parsed(text), ("doubts",)))
+    new: list[Data] = [dict(entry) for entry in doubt_entries(doubts) if entry not in kept]
+    return rewritten(text, ("doubts",), kept + new) if new else text
