@@ -70,6 +70,13 @@ def test_a_block_is_pasted_by_position_or_by_its_headers(desk):
     ]
 
 
+def test_a_doubt_on_pasted_rows_stays_in_the_project(desk):
+    desk.open(LINE)
+    block = "L [m]\tOD [mm]\tID [mm]\n1\t100\t40\n2.1\t100\t\n"
+    desk.do("paste", steps=SEGMENTS, row=0, columns=["length"], block=block)
+    assert "C3 was read as solid" in parsed(desk.text)["doubts"][0]["message"]
+
+
 def test_an_empty_pasted_cell_keeps_its_place(desk):
     desk.open(LINE)
     desk.do("paste", steps=("bearings",), row=0, columns=["offset"], block="\r\n5\r\n")

@@ -12,8 +12,9 @@ from shaftwise.engine.reading.tables.finding import Finder, Found, Kind
 from shaftwise.engine.reading.tables.grids import Grid, refuse_past
 from shaftwise.engine.reading.tables.layouts import shafts
 from shaftwise.engine.reading.tables.layouts.agreement import Agreement
-from shaftwise.engine.reading.tables.layouts.chains import chain_of
+from shaftwise.engine.reading.tables.layouts.chains import chain_of, name_numbered_ends
 from shaftwise.engine.reading.tables.layouts.gearing import as_built, doubt_referred
+from shaftwise.engine.reading.tables.layouts.order import doubt_mirrored
 from shaftwise.engine.reading.tables.layouts.positions import with_positions
 from shaftwise.engine.reading.tables.layouts.segments import segments_of
 from shaftwise.engine.reading.tables.naming.headings import Known
@@ -69,6 +70,7 @@ class Tables:
             )
         if any(heading.is_position for heading in table.headings):
             with_positions(table, items, self.line_length)
+            doubt_mirrored(table, items)
             self.agreement.placed.append(table)
         elif "speed_ratio" in schema["items"]["properties"]:
             doubt_referred(table, is_geared=table.has("speed_ratio"))
@@ -126,6 +128,7 @@ class Tables:
         options = table_options(source)
         if not self.holds(options, schema) and all(self.holds(options, each) for each in lists.values()):
             read = {name: self.read(source, each, f"{key}.{name}") for name, each in lists.items()}
+            name_numbered_ends(self.tables[-2], read["masses"], read["springs"])
         else:
             table, items = self.understood(source, schema, f"{key}.table")
             chain = chain_of(table, items)

@@ -15,6 +15,10 @@ _TOTAL = re.compile(
     r"|totaal|overall|razem|toplam|σ|σύνολο|итого|всего|합계|계|合计|合計|总计|小計|計)(?![\w-])|∑",
     re.IGNORECASE,
 )
+_SENTENCE = re.compile(
+    r"\b(is|are|all|see|note|multiply|divide|values|dimensions|positions|offsets|inertias|stiffnesses)\b",
+    re.IGNORECASE,
+)
 _LONGEST_LABEL = 60
 _IS_TOTAL = "it is a total"
 
@@ -37,6 +41,11 @@ def data_rows(
             note(row, f"this row was left out: {reason}")
 
     reasons = [_why_no_data(row, headings) for row in rows]
+    for index in reversed(range(1, len(rows))):
+        if any(map(starts_with_number, rows[index].cells)):
+            break
+        if reasons[index] is None and _is_sentence(rows[index]):
+            reasons[index] = "it is a remark"
     candidates = [row for row, reason in zip(rows, reasons, strict=True) if reason is None]
     for row, reason in zip(rows, reasons, strict=True):
         if reason is not None:
@@ -72,6 +81,12 @@ def is_struck_out(row: Row, headings: list[Heading]) -> bool:
     """Whether all its numbers are."""
     numeric = [column for column in row.own_cells() if column < len(headings) and headings[column].is_numeric]
     return bool(numeric) and all(row.marks.get(column) == STRUCK for column in numeric)
+
+
+def _is_sentence(row: Row) -> bool:
+    """Under the last numbers, even a short one is a remark and no name."""
+    cells = list(row.own_cells().values())
+    return len(cells) == 1 and len(cells[0].split()) > 2 and bool(_SENTENCE.search(cells[0]))
 
 
 def _is_harmless(row: Row, is_below: bool) -> bool:
@@ -176,7 +191,7 @@ class _Totals:
                 leads_last_row = is_last and column == first and word.start() == 0
                 if is_plain or leads_last_row or only_amounts or (adds_up and (is_last or column == first)):
                     return _IS_TOTAL
-        only_sums = numbers.keys() == summed and not labels.keys() & self.keyed
+        only_sums = numbers.keys() == summed and not (row.own_cells().keys() - numbers.keys()) & self.keyed
         if adds_up and (is_last or only_amounts) and (only_sums or self.has_odd_label(row, labels)):
             return "it holds the sums of the rows above"
         return None

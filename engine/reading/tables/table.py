@@ -1,17 +1,20 @@
 """One table while it is being read, with the account of how it was understood."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
 from shaftwise.engine.errors import Fault, InputError, Place, quoted
 from shaftwise.engine.model.table_readings import ColumnReading, TableReading
 from shaftwise.engine.reading.nodes import Node
+from shaftwise.engine.reading.numbers import split_number
 from shaftwise.engine.reading.quantities import parse_quantity
 from shaftwise.engine.reading.tables.grids import Row, column_letters
 from shaftwise.engine.reading.tables.naming.headings import Heading, Known
 from shaftwise.engine.reading.tables.options import Options
 from shaftwise.engine.reading.tables.regions import Region
+from shaftwise.engine.units import find_unit, from_si
 
 _MOST_DOUBTS, _ROWS_SCANNED = 200, 500
 
@@ -151,6 +154,16 @@ def millimetres(length: float) -> str:
 def with_value(node: Node, text: str) -> Node:
     """A value that was worked out from a cell, and keeps its place."""
     return node._replace(value=text, decimal_mark=".")
+
+
+def with_length(node: Node, length: float) -> Node:
+    """A length that was worked out from a cell, in that cell's unit if it has one."""
+    unit = None
+    with suppress(InputError):
+        unit = find_unit(split_number(str(node.value), node.decimal_mark)[1], "length")
+    if not unit or unit == "mm":
+        return with_value(node, millimetres(length))
+    return with_value(node, f"{from_si(round(length, 12), unit):z.14g} {unit}")
 
 
 def listed(table: Table, items: list[Item]) -> Node:

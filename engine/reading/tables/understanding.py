@@ -8,7 +8,6 @@ from shaftwise.engine.reading.tables.finding import Found
 from shaftwise.engine.reading.tables.grids import Row, number_in, refuse_past
 from shaftwise.engine.reading.tables.naming.captions import (
     doubt_unread_words,
-    doubt_withdrawn_rows,
     take_stated_unit,
 )
 from shaftwise.engine.reading.tables.naming.columns import (
@@ -23,6 +22,7 @@ from shaftwise.engine.reading.tables.naming.columns import (
 )
 from shaftwise.engine.reading.tables.naming.headers import is_value
 from shaftwise.engine.reading.tables.naming.headings import Heading, Known, by_name
+from shaftwise.engine.reading.tables.naming.labels import doubt_row_labels
 from shaftwise.engine.reading.tables.naming.matching import apply_options, header_by_shape, mapping_to_paste
 from shaftwise.engine.reading.tables.options import Options
 from shaftwise.engine.reading.tables.rows import data_rows, is_struck_out
@@ -78,6 +78,9 @@ def understand(table: Table, above: list[Row], below: list[Row], most: int, in_c
             table.put_aside(column, "It only counts or names the rows.")
     table.headings = borne_out(table.headings, below, bool(table.options.frame_spacing))
     live = _choose_rows(table, below)
+    if not table.rows and below and sum(heading.is_numeric for heading in table.headings) < 2:
+        table.rows = below
+        raise InputError(Fault(_no_header(table), region.place(table.header_row)))
     if not table.rows:
         raise InputError(
             Fault("there are no rows under the header; add them", region.place(table.header_row))
@@ -90,7 +93,7 @@ def understand(table: Table, above: list[Row], below: list[Row], most: int, in_c
     ]:
         raise InputError(faults)
     doubt_unread_words(table)
-    doubt_withdrawn_rows(table)
+    doubt_row_labels(table)
     doubt_what_is_unseen(table, [*table.header_rows, *live])
     doubt_blanks(table, in_chain)
     return items_of(table)
@@ -101,7 +104,8 @@ def _keys(table: Table) -> str:
 
 
 def _no_header(table: Table) -> str:
-    filled = [column for column in range(len(table.headings)) if any(map(is_value, table.cells(column)))]
+    unread = [column for column, heading in enumerate(table.headings) if heading.text != "#"]
+    filled = [column for column in unread if any(map(is_value, table.cells(column)))]
     paste = (
         f", or add `{mapping_to_paste(table, filled[:12])}` with a key in place of each KEY" if filled else ""
     )

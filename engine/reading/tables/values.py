@@ -1,5 +1,6 @@
 """A table's cells as values with their units, and what is wrong or doubtful in them."""
 
+import math
 import re
 from collections.abc import Iterator
 
@@ -11,7 +12,7 @@ from shaftwise.engine.reading.tables.naming.columns import unit_after_number
 from shaftwise.engine.reading.tables.naming.header_units import FRAME, inertia_of_weight_unit, scaled_unit
 from shaftwise.engine.reading.tables.naming.headings import Heading
 from shaftwise.engine.reading.tables.table import Item, Table, with_value
-from shaftwise.engine.units import find_unit
+from shaftwise.engine.units import find_unit, to_si
 
 _POINT_OR_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 #: The columns in which a forgotten cell would pass for a value, and what a blank then stands for.
@@ -24,6 +25,9 @@ _BLANKS = {
     "speed_ratio": "a ratio of 1",
 }
 RIGID = re.compile(r"rigid|∞|inf(inite|inity|\.)?", re.IGNORECASE)
+#: A drawing's `Ø200 h7` is a diameter of 200.
+_ISO_FIT = re.compile(r"(\D?\d[\d.,]*) ?(?:js|[fghjkmnprs])(?:[5-9]|1[0-3])", re.IGNORECASE)
+_FITTED = ("diameter", "end_diameter", "aft_diameter", "forward_diameter", "bore", "end_bore")
 _MOST_NAMED = 5
 
 
@@ -118,6 +122,8 @@ def _format_unit(cell: str, heading: Heading) -> str:
 
 def _with_unit(table: Table, row: Row, column: int, unit: str) -> str:
     cell, heading = row.cell(column), table.headings[column]
+    if heading.key in _FITTED and (fitted := _ISO_FIT.fullmatch(cell)):
+        cell = fitted[1]
     if not is_bare_number(cell):
         return str(cell)
     unit = _format_unit(cell, heading) or unit
@@ -163,6 +169,8 @@ def _converted(table: Table, node: Node, heading: Heading) -> Node:
         raise InputError(
             table.about_node(node, f"{quoted(unit)} is no weight times an area; use kgf*m2 or lb*in2")
         )
+    if (own := find_unit(unit, "inertia")) and math.isclose(to_si(1, own, "inertia"), size):
+        return with_value(node, f"{number:.15g} {unit}")
     return with_value(node, f"{number * size:.15g} kg*m2")
 
 

@@ -135,6 +135,18 @@ def _resolve_ends(spring: Item, numbered: dict[str, Node], names: set[str]) -> N
             spring.values[end] = node._replace(value=numbered[str(node.value)].value)
 
 
+def name_numbered_ends(table: Table, masses: Node, springs: Node) -> None:
+    """Springs in a table of their own may give the numbers in the first column of the masses' `table`."""
+    column, names = table.region.filled_columns[0], table.column("id")
+    numbers = table.cells(column)
+    if names is None or table.headings[column].steps or len(set(numbers)) != len(table.rows):
+        return
+    numbered = {row.cell(column): masses._replace(value=str(row.cell(names))) for row in table.rows}
+    for spring in springs.value if isinstance(springs.value, list) else ():
+        if isinstance(spring.value, dict):
+            _resolve_ends(Item(table.header_row, spring.value), numbered, set(table.cells(names)))
+
+
 def _links(table: Table, rows: list[Item]) -> list[tuple[Item, Item, Item]]:
     """Each spring's row, between the rows of its masses. A blank at one end shows the side."""
     key = next(key for key in _STIFFNESS if table.has(key))

@@ -1,5 +1,7 @@
 """The speed of each mass and spring of a chain, and values that are referred to one speed."""
 
+import re
+
 from shaftwise.engine.errors import InputError, quoted, suggestion
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.numbers import parse_number, split_number
@@ -8,6 +10,8 @@ from shaftwise.engine.reading.tables.layouts.chains import Chain
 from shaftwise.engine.reading.tables.naming.captions import says_referred
 from shaftwise.engine.reading.tables.table import Item, Table, with_value
 
+_PROPELLER = re.compile(r"\bprop(eller)?\W*($|[(+]|in|with)", re.IGNORECASE)
+_ENGINE = re.compile(r"engine|\bcyl|flywheel|crank|motor", re.IGNORECASE)
 _POWERS = {"inertia": 2, "stiffness": 2, "damping": 2, "flexibility": -2}  # of the ratio of speeds
 
 
@@ -72,7 +76,7 @@ def _mass_ratios(table: Table, chain: Chain) -> dict[str, float]:
         return ratios
     if given:
         table.notes.append(f"`speed_ratios` takes the place of {table.titled(column)}.")
-    elif min(ratios.values()) < 1 and max(ratios.values()) == 1:
+    elif _counts_from_engine(ratios):
         message = (
             f"{table.titled(column)} was read as own speed ÷ propeller speed, but seems to count from the "
             "engine's; give `speed_ratios`"
@@ -85,6 +89,15 @@ def _mass_ratios(table: Table, chain: Chain) -> dict[str, float]:
         )
         table.doubt(table.about_column(column, message, carried[0].row))
     return ratios
+
+
+def _counts_from_engine(ratios: dict[str, float]) -> bool:
+    """Makers give the engine 1, and what lies behind a 4:1 gear either 0.25 or 4."""
+    propellers = {ratio for name, ratio in ratios.items() if _PROPELLER.search(name)}
+    engines = {ratio for name, ratio in ratios.items() if _ENGINE.search(name)}
+    if min(ratios.values()) < 1 and max(ratios.values()) == 1:
+        return True
+    return 1 not in propellers and (bool(propellers) or (engines == {1} and max(ratios.values()) > 1))
 
 
 def _spring_ratio(table: Table, spring: Item, ratios: dict[str, float]) -> float:

@@ -11,7 +11,7 @@ from shaftwise.engine.reading.numbers import plain_text, split_number
 from shaftwise.engine.reading.tables.naming.header_units import FRAME
 from shaftwise.engine.reading.tables.naming.headings import ORIGIN
 from shaftwise.engine.reading.tables.options import ENGINE_FIRST, FORWARD_END
-from shaftwise.engine.reading.tables.table import Item, Table, millimetres, with_value
+from shaftwise.engine.reading.tables.table import Item, Table, millimetres, with_length
 
 _IN_FRAMES = re.compile(
     r"(?:fr(?:ame)?\.?|#)? ?(-?\d{1,4}(?:[.,]\d+| \d/\d)?)(?: ?([+-]) ?(\d.*))?", re.IGNORECASE
@@ -22,12 +22,19 @@ _AFT_END = re.compile(
 )
 _FORWARD_PLACES = (
     r"F\.? ?P\b|engine(?! maker| builder| manu)|flywheel|crank|gear|motor|(fwd|fore|forward) (end|perp)"
+    r"|M/E\b|G/B\b|thrust"
 )
 _FROM_FORWARD = re.compile(rf"\baft of\b|\b({_FORWARD_PLACES})", re.IGNORECASE)
+_FROM_AFT = re.compile(r"\b(A\.? ?P\b|aft|fr(ame|\.| ?\d)|transom|rudder|stern|prop|tail)", re.IGNORECASE)
+_SPACING = re.compile(r"\b(spans?|spacing|between|previous|preceding|prev|next)\b", re.IGNORECASE)
+_AFT_PLACES = (
+    r"A\.? ?P\b|aft perp|fr(ame|\.)? ?\d|transom|bulkhead|midship|rudder|stern ?(frame|post|tube|boss)|"
+    r"propeller (plane|cent|hub)"
+)
 _STATED_ORIGIN = re.compile(
-    r"\b(from|fwd of|forward of|aft of|relative to|datum:?|origin:?|zero at) (the )?"
-    rf"(A\.? ?P\b|aft perp|fr(ame|\.)? ?\d|transom|bulkhead|midship|rudder|stern ?(frame|post)|"
-    rf"{_FORWARD_PLACES})",
+    r"\b(from|(fwd|forward|aft) of|(relative|refer|refers|respect) to|"
+    r"(datum|origin|reference|zero|x ?= ?0)( point| line)?(:| is| at| is at| ?=)?) (the )?(main )?"
+    rf"({_AFT_PLACES}|{_FORWARD_PLACES})|\b(A\.? ?P\.?|fr(ame|\.)? ?0) ?= ?0\b|\bship('s)? co-?ordinates",
     re.IGNORECASE,
 )
 _USUAL_SPACINGS = (0.2, 3.0)
@@ -113,6 +120,20 @@ def is_from_forward(origin: str | None) -> bool:
     return bool(origin and _FROM_FORWARD.search(origin))
 
 
+def is_from_aft(origin: str) -> bool:
+    return bool(_FROM_AFT.search(origin))
+
+
+def refuse_spacings(table: Table) -> None:
+    for column, heading in enumerate(table.headings):
+        if heading.is_position and _SPACING.search(heading.text):
+            message = (
+                f"{table.titled(column)} gives distances between neighbours, not positions; head it Length "
+                "if they are those of segments, and else add them up from one zero"
+            )
+            raise InputError(table.about_column(column, message))
+
+
 def datum_of(table: Table, line_length: Callable[[], float]) -> float | None:
     datum = table.options.datum
     return line_length() if datum == FORWARD_END else None if datum is None else float(datum)
@@ -125,7 +146,7 @@ def place_on_line(table: Table, items: list[Item], datum: float, sign: int) -> N
     ]
     for item in items:
         placed: dict[str, Node] = {
-            key: with_value(item.values[key], millimetres(datum + sign * measured(table, item, key)))
+            key: with_length(item.values[key], datum + sign * measured(table, item, key))
             for key in keys
             if key in item.values
         }
@@ -150,6 +171,7 @@ def with_positions(table: Table, items: list[Item], line_length: Callable[[], fl
     column = next(column for column, heading in enumerate(table.headings) if heading.is_position)
     key, datum = table.headings[column].key, datum_of(table, line_length)
     check_frames(table)
+    refuse_spacings(table)
     is_plain = datum is None and options.direction != ENGINE_FIRST
     if is_plain and not (origin or has_frames or table.has("from_frame")):
         return

@@ -1,30 +1,16 @@
 """A table of segments, however it is kept, as segments from aft to forward."""
 
-import math
 import re
 from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
-from shaftwise.engine.errors import InputError, quoted
-from shaftwise.engine.reading.tables.grids import number_in
-from shaftwise.engine.reading.tables.layouts import positions
+from shaftwise.engine.errors import InputError
+from shaftwise.engine.reading.tables.layouts import order, positions
 from shaftwise.engine.reading.tables.layouts.shafts import carry_names_down
 from shaftwise.engine.reading.tables.layouts.stations import POSITION_COLUMNS, ROUNDING, Piece, pieces_of
 from shaftwise.engine.reading.tables.options import AFT_FIRST, ENGINE_FIRST, FORWARD_END
-from shaftwise.engine.reading.tables.table import Item, Table, millimetres, with_value
-
-#: Words for the parts of a line, from aft to forward.
-_PARTS = (
-    r"propeller|\btail|\bstern",
-    r"intermediate|line ?shaft",
-    r"engine|flywheel|crank|gear|motor|thrust",
-)
-_ENGINE_FIRST = re.compile(
-    r"\b(from (the )?(engine|flywheel|gearbox|motor)(?! maker)|engine( end| side)? (first|at|to)|"
-    r"(forward|fwd|fore) to aft)\b",
-    re.IGNORECASE,
-)
+from shaftwise.engine.reading.tables.table import Item, Table, millimetres, with_length
 
 
 class Segments(NamedTuple):
@@ -41,6 +27,7 @@ class Segments(NamedTuple):
 
 def segments_of(table: Table, items: list[Item], line_length: Callable[[], float]) -> Segments:
     positions.check_frames(table)
+    positions.refuse_spacings(table)
     carry_names_down(items)
     for item in items:
         _settle_bore(table, item)
@@ -48,13 +35,13 @@ def segments_of(table: Table, items: list[Item], line_length: Callable[[], float
     if table.has(*POSITION_COLUMNS):
         segments = _by_positions(table, items)
     else:
-        is_reversed = _runs_aft(table, items)
+        is_reversed = order.runs_aft(table, items)
         for item in items:
             _settle_diameters(table, item, starts_aft=not is_reversed)
         segments = Segments(items[::-1] if is_reversed else items, [], -1 if is_reversed else 1)
     if segments.items[0] is not items[0] and segments.items[0].row.line > segments.items[-1].row.line:
         table.notes.append("The rows run from the engine, and were read from the last to the first.")
-    _doubt_order(table, segments)
+    _doubt_order(table, segments, items)
     if any(heading.is_position and "x-worked" not in heading.schema for heading in table.headings):
         datum = positions.datum_of(table, line_length)
         if datum is None and segments.sign < 0 and table.options.direction:
@@ -92,7 +79,7 @@ def _by_positions(table: Table, items: list[Item]) -> Segments:
         values = piece.item.values
         if "length" not in values:
             given = next(values[key] for key in POSITION_COLUMNS if key in values)
-            piece.item.values["length"] = with_value(given, millimetres(abs(beyond - aft)))
+            piece.item.values["length"] = with_length(given, abs(beyond - aft))
             for name in [name for name in values if name != "length"]:
                 values[name] = values.pop(name)
         _settle_bore(table, piece.item)
@@ -101,7 +88,9 @@ def _by_positions(table: Table, items: list[Item]) -> Segments:
     says_aft = (
         re.search(r"(?i)\baft\b(?! end| perp)", table.headings[table.column(key) or 0].text) and key == "from"
     )
-    if not options.direction and (positions.is_from_forward(origin) or (says_aft and sense < 0)):
+    is_unplaced = origin and not positions.is_from_aft(origin) and order.order_by_names(table, items) == 0
+    is_unsure = positions.is_from_forward(origin) or (is_unplaced and options.datum is None)
+    if not options.direction and (is_unsure or (says_aft and sense < 0)):
         message = (
             f"{origin or table.titled(table.column(key) or 0)} was read as growing forward; say which way "
             "the rows run with `direction`"
@@ -117,7 +106,7 @@ def _by_positions(table: Table, items: list[Item]) -> Segments:
         options.direction == AFT_FIRST
         and sign < 0
         and not options.datum
-        and _order_by_names(table, items) <= 0
+        and order.order_by_names(table, items) <= 0
     ):
         message = (
             "the positions fall, but the first row was read as the aftmost, as `direction` says; remove "
@@ -176,7 +165,7 @@ def _settle_bore(table: Table, item: Item) -> None:
         bore = table.amount(values["diameter"]) - 2 * table.amount(wall)
         if "bore" in values and abs(table.amount(values["bore"]) - bore) > ROUNDING:
             table.refuse(item, "wall", f"this leaves a bore of {millimetres(bore)}; correct one or the other")
-        values.setdefault("bore", with_value(wall, millimetres(bore)))
+        values.setdefault("bore", with_length(wall, bore))
 
 
 def _doubt_second_diameter(table: Table, items: list[Item]) -> None:
@@ -202,75 +191,10 @@ def _doubt_second_diameter(table: Table, items: list[Item]) -> None:
         table.doubt(table.about_column(column, message))
 
 
-def _runs_aft(table: Table, items: list[Item]) -> bool:
-    """Positions give the order even if they are ignored."""
-    if table.options.direction:
-        return bool(table.options.direction == ENGINE_FIRST)
-    for column, (heading, _) in table.set_aside.items():
-        places = [number_in(item.row.cell(column)) for item in items]
-        known = [place for place in places if place is not None]
-        is_falling = len(known) == len(items) > 1 and all(a > b for a, b in pairwise(known))
-        is_position = is_falling and (
-            heading.name in POSITION_COLUMNS or _follows_lengths(table, items, known)
-        )
-        if is_position and _order_by_names(table, items) <= 0:
-            if not _order_by_names(table, items):
-                message = (
-                    f"{table.titled(column)} falls, so the last row was read as the aftmost; say which way "
-                    "the rows run with `direction`"
-                )
-                table.doubt(table.about_column(column, message))
-            return True
-    return False
-
-
-def _follows_lengths(table: Table, items: list[Item], places: list[float]) -> bool:
-    """Whether a column falls by the segments' lengths, so that it holds positions whatever its header."""
-    lengths = [number_in(item.row.cell(table.column("length") or 0)) or 0.0 for item in items]
-    steps = [before - after for before, after in pairwise(places)]
-    return any(
-        all(
-            math.isclose(step, length * scale, rel_tol=1e-3) for step, length in zip(steps, own, strict=False)
-        )
-        for own in (lengths, lengths[1:])
-        for scale in (1, 1e3, 1e-3)
-    )
-
-
-def _named_parts(table: Table, items: list[Item]) -> list[tuple[int, Item, int]]:
-    """For each cell that names one part of the line: its place in `_PARTS`, the row and the column."""
-    worded = [column for column, heading in enumerate(table.headings) if not heading.is_numeric]
-    named = []
-    for item in items:
-        for column in worded:
-            text = item.row.cell(column)[:200].casefold()
-            ranks = [rank for rank, words in enumerate(_PARTS) if text and re.search(words, text)]
-            if len(ranks) == 1:
-                named.append((ranks[0], item, column))
-                break
-    return named
-
-
-def _order_by_names(table: Table, items: list[Item]) -> int:
-    """Positive if the names run from aft to forward, and negative for the other way."""
-    named = _named_parts(table, items)
-    return named[-1][0] - named[0][0] if named else 0
-
-
-def _doubt_order(table: Table, segments: Segments) -> None:
-    is_as_listed = not (table.options.direction or segments.aft_ends or segments.sign < 0)
-    for caption in table.captions if is_as_listed else ():
-        if _ENGINE_FIRST.search(caption.text):
-            message = (
-                f"the first row was read as the aftmost, despite {quoted(caption.text)}; add `direction`"
-            )
-            table.doubt(table.about_cell(caption.row, caption.column, message))
-    if table.options.direction == AFT_FIRST and not segments.aft_ends:
-        return
-    if _order_by_names(table, segments.items) < 0:
-        (_, first, column), *_, (_, last, other) = _named_parts(table, segments.items)
-        message = (
-            f"{quoted(first.row.cell(column))} was read as lying aft of {quoted(last.row.cell(other))}; say "
-            f"which way the rows run with `direction: {ENGINE_FIRST}` or `{AFT_FIRST}`"
-        )
-        table.doubt(table.about_cell(first.row, column, message))
+def _doubt_order(table: Table, segments: Segments, items: list[Item]) -> None:
+    direction = table.options.direction
+    is_doubted = segments.aft_ends and positions.is_from_forward(positions.stated_origin(table))
+    if not direction and not is_doubted and segments.items[0].row is items[0].row:
+        order.doubt_captions(table)
+    if direction != AFT_FIRST or segments.aft_ends:
+        order.doubt_names(table, segments.items)

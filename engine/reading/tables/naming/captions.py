@@ -18,21 +18,29 @@ _LENGTH_UNIT = re.compile(
 )
 #: Words that change what a column means, and the columns that show that this was understood.
 _MEANINGS = (
-    (r"\b(ac)?cumul|\brunning (length|total|sum)|\bsum of", "length", ("cumulative", "station", "to")),
+    (
+        r"\b(ac)?cumul|\brunning (length|total|sum)|\bsum of|\bso far\b|\bprogressive",
+        "length",
+        ("cumulative", "station", "to"),
+    ),
     (
         r"\blengths?\b.*\b(from|to) (the )?(aft|shaft|prop|ap\b|engine)",
         "length",
         ("from", "cumulative", "station"),
     ),
-    (r"\bdown(wards?)?\b", "offset", ()),
+    (r"^(distances?|positions?|measured)\b\D*$", "length", ("from", "to", "cumulative", "station", "at")),
     (r"\bradii\b|\b(are|as) radius|^radius$", "diameter", ("radius",)),
     (r"\b[GP]D[²2]|\bGD\^2", "inertia", ("gd2",)),
     (r"\b[GP]D[²2]|\bGD\^2", "polar_inertia", ("gd2",)),
 )
 
 
-_IN_WORDS = re.compile(r"\b(in (million|thousand|hundred|tenth)|multipl(y|ied)|divided?) ?", re.IGNORECASE)
-_WITHDRAWN = re.compile(r"\W*(deleted|superseded|obsolete|cancell?ed|void|not used|removed)\b", re.IGNORECASE)
+_IN_WORDS = re.compile(
+    r"\b(in (million|thousand|hundred|tenth|1/10|0[.,]0*1)|multipl(y|ied)|divided?) ?", re.IGNORECASE
+)
+_DOWNWARD = re.compile(r"\b(down(wards?)?|below|drop|lowered)\b", re.IGNORECASE)
+_UPWARD = re.compile(r"\b(up(wards?)?|above)\b|\b(negative|minus)\b", re.IGNORECASE)
+_SIGN_REMEDY = "offsets were read as positive upward; change their signs if need be, and then these words"
 
 
 def take_stated_unit(table: Table) -> None:
@@ -67,6 +75,15 @@ def doubt_unread_words(table: Table) -> None:
                 "`columns`"
             )
             table.doubt(table.about_column(column, message))
+        if heading.name == "offset" and _says_downward(heading.text):
+            table.doubt(table.about_column(column, f"despite {table.titled(column)}, {_SIGN_REMEDY}"))
+        if (
+            heading.is_numeric
+            and re.search("(?i)million|thousand", heading.text)
+            and "10" not in heading.unit
+        ):
+            message = f"{table.titled(column)} was read in {heading.unit}; write its power of ten in the unit"
+            table.doubt(table.about_column(column, message))
         is_sure = heading.schema.get("x-dimension") in USUAL_SIGN or heading.found_by == "option"
         if (
             heading.is_numeric
@@ -79,6 +96,9 @@ def doubt_unread_words(table: Table) -> None:
             )
             table.doubt(table.about_column(column, message))
     for caption in table.captions:
+        if "offset" in names and _says_downward(caption.text):
+            message = f"despite {quoted(caption.text)}, {_SIGN_REMEDY}"
+            table.doubt(table.about_cell(caption.row, caption.column, message))
         is_unread = any(
             re.search(words, caption.text, re.IGNORECASE) and key in names and names.isdisjoint(understood)
             for words, key, understood in _MEANINGS
@@ -92,14 +112,10 @@ def doubt_unread_words(table: Table) -> None:
             table.doubt(table.about_cell(caption.row, caption.column, message))
 
 
-def doubt_withdrawn_rows(table: Table) -> None:
-    labels = [column for column, heading in enumerate(table.headings) if not heading.steps]
-    for row in table.rows:
-        for column in (column for column in labels if _WITHDRAWN.match(row.cell(column))):
-            message = (
-                f"this row says {quoted(row.cell(column))}, and was read all the same; delete it or the word"
-            )
-            table.doubt(table.about_cell(row, column, message))
+def _says_downward(text: str) -> bool:
+    """`Positive up, negative down` agrees with the project's own sign."""
+    says_positive = re.search(r"(?i)(positive|\+)\W*(is )?down|down\w*\W*(is )?(positive|\+)", text)
+    return bool(says_positive or (_DOWNWARD.search(text) and not _UPWARD.search(text)))
 
 
 def _has_factor_on_name(text: str) -> bool:

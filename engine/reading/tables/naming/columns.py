@@ -140,7 +140,9 @@ def borne_out(headings: list[Heading], rows: list[Row], has_frames: bool) -> lis
     """Takes back a meaning that rests on words alone, where the cells or another column speak against it."""
     result = list(headings)
     for column, heading in enumerate(headings):
-        if not heading.steps or heading.found_by != "words":
+        if _is_place_in_words(headings, column, rows):
+            result[column] = Heading("#")
+        if not result[column].steps or heading.found_by != "words":
             continue
         cells = [cell for row in rows if (cell := row.cell(column))]
         rivals = [other for index, other in enumerate(result) if index != column and other.key == heading.key]
@@ -157,6 +159,17 @@ def borne_out(headings: list[Heading], rows: list[Row], has_frames: bool) -> lis
             result[column] = heading.meaning(Heading(""))
     keys = Counter(heading.key for heading in result)
     return [h.meaning(Heading("")) if h.unread and keys[h.key] > 1 else h for h in result]
+
+
+def _is_place_in_words(headings: list[Heading], column: int, rows: list[Row]) -> bool:
+    """`Location` holds `stern tube`, and another column the position."""
+    heading = headings[column]
+    return (
+        heading.name == "at"
+        and not heading.unit
+        and any(other.name == "at" and other.unit for other in headings)
+        and not any(re.search(r"\d", row.cell(column)) for row in rows)
+    )
 
 
 def unit_after_number(heading: Heading) -> str:

@@ -12,7 +12,7 @@ from shaftwise.engine.reading.tables.naming.header_units import (
     name_and_unit,
     scaled_unit,
 )
-from shaftwise.engine.reading.tables.naming.vocabulary import spelt_out
+from shaftwise.engine.reading.tables.naming.vocabulary import DESCRIPTIONS, spelt_out
 from shaftwise.engine.schema import Schema
 from shaftwise.engine.units import dimensions_of
 
@@ -20,7 +20,8 @@ LONGEST_HEADING = 80
 _SIGNS = str.maketrans(dict.fromkeys("⌀∅φϕ", "ø") | {"²": "2", "₁": "1", "₂": "2", "∑": "σ"})
 _LABELS = re.compile(
     r"|no|nr|n°|num|number|index|item|row|seg|segment|section|element|part|name|label|description|desc|"
-    r"sect?|elem|node[ij12]?|point|designation|s[lr]?no|"
+    rf"sect?|elem|(from|to|start|end)?node[ij12]?|point|designation|s[lr]?no|"
+    rf"{DESCRIPTIONS.strip('{}')}|bemerkung(en)?|opmerking(en)?|remarques|observaciones|"
     r"remarks?|notes?|comments?|source|unnamed\d+|(seg|segment|section|item|element|part)(no|nr|number|name|id)"
 )
 #: Where positions are measured from.
@@ -150,6 +151,9 @@ def heading_of(text: str, known: Known) -> Heading:
     if worded.steps or not plain.steps:
         bracket = re.search(r"\[(.+)\]$", text)
         return worded._replace(unit=worded.unit or (bare_unit(bracket[0]) if bracket else ""))
+    qualifier = re.search(r"\(.+\)", name)
+    if qualifier and _meanings(name.replace(qualifier[0], "").strip(), known):
+        return in_frames(plain._replace(unit=unit, unread=(qualifier[0],)))  # `Inertia (wet) [kg*m2]`
     return plain
 
 

@@ -21,6 +21,7 @@ from shaftwise.engine.reading.tables.regions import Region
 from shaftwise.engine.reading.tables.table import Table
 
 IGNORED = "Listed under ignore."
+_POWER = re.compile(r"10|1[,. ]000|\b1?e[+-]?\d|mega|kilo", re.IGNORECASE)
 _LETTER = re.compile(r"(?P<word>(?:column|col\.?|row) )?(?P<name>[A-Z]{1,2}|\d{1,5})", re.IGNORECASE)
 
 
@@ -126,9 +127,7 @@ def apply_options(table: Table) -> None:
             )
             table.doubt(table.about_column(column, message))
         # Naming the key settles what the header's words mean, but not what its units do.
-        unread = tuple(
-            text for text in own.unread if not unit and (scaled_unit(text) or re.search(r"10", text))
-        )
+        unread = tuple(text for text in own.unread if not unit and (scaled_unit(text) or _POWER.search(text)))
         chosen[column] = in_frames(
             heading._replace(unit=unit or own.unit, found_by="option" if unit else "name", unread=unread)
         )

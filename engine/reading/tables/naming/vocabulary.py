@@ -15,7 +15,7 @@ _START, _END = "{left|start|from|begin|1}", "{right|end|to|2}"
 _CUMULATIVE = "{cumulative|cumulated|cumul|cum|accumulated|acc|running|progressive}"
 _PLACE = "{x|position|pos|distance|location|station}"
 _POSITIONS = (
-    "distance",
+    "{distance|dist}",
     "station",
     "{axial|longitudinal} {position|distance}",
     "x coordinate",
@@ -25,12 +25,13 @@ _POSITIONS = (
 )
 _INERTIAS = (
     "{polar|mass|polar mass} moment {of |}inertia",
-    "{mass|polar|rotary} inertia",
+    "{moment|mass|polar|rotary} inertia",
     "moi",
     "θ",
     "jp",
     "ip",
 )
+DESCRIPTIONS = "{benennung|bezeichnung|omschrijving|désignation|descripción|descrizione|beskrivelse}"
 #: Words that may stand before any column's name.
 _OWNERS = {Segment: ("segment", "section", "element", "shaft"), Bearing: ("bearing", "support")}
 #: The keys of a shaft that a column of its segments can give.
@@ -106,7 +107,7 @@ def _weight_moments(key: str) -> dict[str, Schema]:
     return {
         "gd2": _column(
             quantity("inertia", f"Weight × diameter of gyration², four times `{key}`."),
-            "{pd2|wd2|md2}",
+            "{pd2|wd2|md2|schwungmoment}",
             "flywheel {effect|moment}",
             narrows=key,
             gives=(key, 0.25),
@@ -123,7 +124,11 @@ def _weight_moments(key: str) -> dict[str, Schema]:
 def _chain_columns(masses: Schema, springs: Schema) -> dict[str, Schema]:
     """A mass and a spring share a row, so each kind of damping needs a name of its own."""
     own = {"x-columns": ["name", "mass name"]}
-    names = ("{description|designation|component|item|element|part}", "mass description")
+    names = (
+        "{description|designation|component|item|element|part}",
+        "mass description",
+        DESCRIPTIONS,
+    )
     return {
         **springs,
         **masses,
@@ -170,6 +175,8 @@ def table_item(schema: Schema) -> Schema:
     if "flexibility" in columns:
         names["stiffness"] = ("{shaft|spring|dynamic} stiffness", "spring {constant|rate}", "{c|ct|kt}")
         names["flexibility"] = ("shaft flexibility", "elasticity", "e")
+    if "x-chain" in item:
+        names["speed_ratio"] = ("gear ratio",)
     for key in ("inertia", "polar_inertia"):
         if columns.get(key, {}).get("x-dimension") == "inertia":
             columns = columns | _weight_moments(key)

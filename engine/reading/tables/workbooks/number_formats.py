@@ -35,6 +35,11 @@ def seen_number(value: float, code: str, struck: bool = False, from_1904: bool =
         start = date(1904, 1, 1) if from_1904 else date(1899, 12, 30)
         return Seen(dated(str(start + timedelta(int(value))) if 1 <= value < 1e6 else ""))
     mark = ""
+    if (
+        re.search(r"\[[<>=]", code)
+        and len({(each.words, each.thousands) for each in looks if each.has_digits}) > 1
+    ):
+        mark = "has a number format whose unit depends on the value; give it a plain one"
     if look.thousands and (not look.words or dimensions_of(look.words)):
         shown = value / 1000**look.thousands
         if not look.words:
