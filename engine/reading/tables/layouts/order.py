@@ -23,7 +23,7 @@ _ENGINE_FIRST = re.compile(
     rf"\b(from {_DRIVE}|engine( end| side)? (first|at|to)\b|(forward|fwd|fore|bow) to (aft|stern)\b|"
     rf"(first|start\w*|begin\w*|(no\.?|section|segment|element|node|row) ?1)( \w+){{0,2}} "
     rf"(at|=|with) {_DRIVE}|"
-    r"(positive|towards?|increas\w+)( the)? (aft|astern|stern|propeller))",
+    r"(positive|numbered|increas\w+)( to| towards?)?( the)? (aft|astern|stern|propeller))",
     re.IGNORECASE,
 )
 _REMEDY = f"say which way the rows run with `direction: {ENGINE_FIRST}` or `{AFT_FIRST}`"

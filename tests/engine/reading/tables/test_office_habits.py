@@ -33,14 +33,14 @@ def read(tmp_path, project_from):
     [
         ("segments", "Part,L [m],OD [mm] / M/E flange,1,300 / Prop. shaft,4,200", "lying aft of"),
         ("segments", "L [m],OD [mm] / 1,180 / 4,200 / , / Note: section 1 is at the gearbox", "despite"),
-        ("segments", "No.,L [m],OD [mm] / 2,1,180 / 1,4,200", "counts down"),
+        ("segments", "No.,L [m],OD [mm] / 2,2,180 / 1,4,200", "counts down"),
         ("segments", "Distance from coupling [m],OD [mm] / 0, / 1,180 / 5,200", "growing forward"),
         ("segments", "Distance to the end of each step / Length [m],OD [mm] / 1,180 / 5,200", "not applied"),
         ("segments", "L [m],OD [mm],Remarks / 4,200,hollow", "read as solid"),
         ("bearings", "Bearing,x [m] / Gearbox,0.5 / Stern tube,4.5", "lying aft of"),
-        ("bearings", f"x = 0 at AP / / {BEARINGS}", "add `datum`"),
-        ("bearings", f"Reference: aft perpendicular / / {BEARINGS}", "add `datum`"),
-        ("bearings", f"{BEARINGS} / / Offsets in 1/100 mm", "not applied"),
+        ("bearings", f"x = 0 at AP / , / {BEARINGS}", "add `datum`"),
+        ("bearings", f"Reference: aft perpendicular / , / {BEARINGS}", "add `datum`"),
+        ("bearings", f"{BEARINGS} / , / Offsets in 1/100 mm", "not applied"),
         ("bearings", BEARINGS.replace("Offset", "Offset (down +)"), "positive upward"),
         ("chain", f"{CHAIN} / Cylinders 1-6,10,30 / Flywheel,100,", "counted once"),
         ("chain", f"{CHAIN} / 6 x Cylinder,10,30 / Flywheel,100,", "counted once"),
@@ -50,7 +50,7 @@ def read(tmp_path, project_from):
     ],
 )
 def test_words_that_the_numbers_do_not_bear_out_are_a_doubt(read, kind, text, words):
-    assert words in doubted(read(kind, text.replace(" / / ", " /  / ")))
+    assert words in doubted(read(kind, text))
 
 
 @pytest.mark.parametrize(
