@@ -25,7 +25,7 @@ def worst(codes: Iterable[int]) -> int:
 def describe_failure(error: Exception) -> tuple[int, list[str]]:
     if isinstance(error, InputError):
         lines = [str(fault) for fault in error.faults[: limits.FAULTS_SHOWN]]
-        more = ["and more faults; mend these first"] if len(error.faults) > len(lines) else []
+        more = ["and more faults; correct these first"] if len(error.faults) > len(lines) else []
         return BAD_INPUT, lines + more
     if isinstance(error, MissingInput):
         return UNDECIDED, [f"incomplete: {error}; add to the project file what is missing"]

@@ -31,6 +31,8 @@ _STYLES = {
     "review": "yellow",
     "warning": "yellow",
 }
+#: For a table that is too wide even when folded.
+_ABBREVIATIONS = {"Utilisation": "Util."}
 _json_stream: ContextVar[TextIO] = ContextVar("json_stream")
 
 
@@ -97,6 +99,9 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: It
     cells = [[literal(cell) for cell in row] for row in (headings, *rows)]
     room = shutil.get_terminal_size().columns if sys.stdout.isatty() or "COLUMNS" in os.environ else None
     heading, *body = laid_out(cells, set(right), room)
+    if room is not None and len("".join(heading[0])) > room:
+        cells[0] = [_ABBREVIATIONS.get(cell, cell) for cell in cells[0]]
+        heading, *body = laid_out(cells, set(right), room)
     for line in heading:
         _write("".join(line).rstrip(), "bold", stderr=False)
     print("─" * (len("".join(heading[0])) - 1))

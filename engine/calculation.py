@@ -64,7 +64,7 @@ class Context(Protocol):
         """The same plugins, books and method for a varied project, which is taken as valid."""
 
     def parameter(self, name: str, default_book: str) -> float:
-        """A rulebook parameter in SI, from the books in use or, if none has it, from `default_book`."""
+        """A rulebook parameter in SI, from the rulebooks in use or, if none has it, from `default_book`."""
 
     def books_with(self, term: str) -> list[BookValues]:
         """The rulebooks in use that define this term."""
@@ -117,7 +117,7 @@ class ReportSection:
 
 @dataclass(frozen=True, kw_only=True)
 class TemplateOverride:
-    """Jinja templates that replace ours of the same name, in dossiers that use `rulebook` (a book or id)."""
+    """Jinja templates that replace ours of the same name, in dossiers that use `rulebook` (a name or id)."""
 
     folder: Path
     rulebook: str

@@ -191,7 +191,7 @@ class Engine:
                 faults += error.faults
             else:
                 if books.setdefault(book.id, book).resolved != book.resolved:
-                    faults.append(Fault(f"two different books have the id {book.id}; rename one", place))
+                    faults.append(Fault(f"two different rulebooks have the id {book.id}; rename one", place))
         if len(named) > limits.RULEBOOKS:
             faults.append(Fault(f"more rulebooks than the limit of {limits.RULEBOOKS}", named[0][1]))
         return list(books.values()), unavailable

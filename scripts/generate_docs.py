@@ -83,7 +83,7 @@ def rule_catalogue(engine: Engine) -> str:
         "Generated from the rulebooks by `python scripts/generate_docs.py`.\n"
         "[Writing rules](writing-rules.md) explains the evidence levels, and `shaftwise rules show ID RULE`\n"
         "prints a rule's formulas.",
-        table(["Book", "Rules", *EVIDENCE_LEVELS], summary),
+        table(["Rulebook", "Rules", *EVIDENCE_LEVELS], summary),
     ]
     for book in books:
         own = [rule for rule in book.rules.values() if rule.origin == book.id]

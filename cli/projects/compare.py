@@ -30,7 +30,7 @@ def compare(
     """Show verdicts and limits under two or more rulebooks, changed verdicts first."""
     names = list(dict.fromkeys(rules or ()))
     if len(names) < 2:
-        raise InputError("compare needs two or more different books; give --rules A --rules B")
+        raise InputError("compare needs two or more different rulebooks; give --rules A --rules B")
     engine = default_engine()
     project = engine.load_project(path, names)
     use_units(units, project)

@@ -88,7 +88,7 @@ def _show_rule(book: Rulebook, checks: list[Check]) -> None:
     rule = checks[0].definition
     evidence = rule.evidence
     show(f"{rule.id}: {rule.title}", "bold")
-    show(f"Book:     {book.id}, {book.title}")
+    show(f"Rulebook: {book.id}, {book.title}")
     show(f"Clause:   {rule.citation}")
     how = "changed by" if evidence.changed_by else "read for"
     show(f"Evidence: {evidence.level}, as {how} {evidence.rulebook}")

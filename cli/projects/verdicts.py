@@ -79,7 +79,7 @@ def show_coverage(assessment: Assessment) -> None:
 
 def show_checks(checks: list[Check]) -> None:
     if checks:
-        headings = ("Verdict", "Rule", "Subject", "Actual", "Limit", "Use", "Evidence")
+        headings = ("Verdict", "Rule", "Subject", "Actual", "Limit", "Utilisation", "Evidence")
         show_table(headings, map(_row, checks), right=(3, 4, 5))
 
 

@@ -27,7 +27,7 @@ _SOURCE = "yard-standard"
 
 def new_book(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to create.")],
-    extends: Annotated[str | None, typer.Option(metavar="ID", help="The book to build on.")] = None,
+    extends: Annotated[str | None, typer.Option(metavar="ID", help="The rulebook to build on.")] = None,
 ) -> None:
     """Write a small working rulebook to start from."""
     engine = default_engine()
@@ -54,11 +54,11 @@ def new_book(
 
 def test_books(
     names: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID|DIR]...", help="Without any, all installed books.")
+        list[str] | None, typer.Argument(metavar="[ID|DIR]...", help="Without any, all installed rulebooks.")
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Run the examples of rulebooks. Exits 1 if one fails or is lacking, 2 if a book cannot be loaded."""
+    """Run the examples of rulebooks. Exits 1 if one fails or is lacking, 2 if a rulebook cannot be loaded."""
     reports = [_tested(name) for name in names or default_engine().rulebook_ids()]
     if as_json:
         show_json({"format": JSON_FORMAT, "rulebooks": reports})
@@ -103,7 +103,7 @@ def schema(
         str,
         typer.Argument(
             metavar="[KIND]",
-            help="project, rulebook (any file of a book), or one of edition, topic and common.",
+            help="project, rulebook (any file of a rulebook), or one of edition, topic and common.",
         ),
     ] = "project",
     rules: RulesOption = None,

@@ -88,13 +88,13 @@ def confirm(
 
 
 def _link(book: Rulebook, folder: Path) -> str:
-    """How a file in `folder` names the book."""
+    """How a file in `folder` names the rulebook."""
     installed = book.id in default_engine().rulebook_ids()
     return book.id if installed else relative_path(Path(book.resolved.place.file).parent, folder)
 
 
 def _new_id(folder: Path, parent: Rulebook) -> str:
-    """Its name is never that of a book whose rules it carries, or of an installed one."""
+    """Its name is never that of a rulebook whose rules it carries, or of an installed one."""
     name = re.sub(r"[^a-z0-9]+", "-", folder.resolve().name.casefold()).strip("-") or "confirmed"
     family = [file.parent for file in parent.files if file.name == EDITION]
     ids = [*default_engine().rulebook_ids(), *(default_engine().rulebook(each).id for each in family)]

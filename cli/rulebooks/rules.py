@@ -60,7 +60,7 @@ def _summary(book: Rulebook) -> dict[str, Any]:
 def show_book(
     name: BookArgument,
     rule: Annotated[str | None, typer.Argument(metavar="[RULE]", help="Show this rule in full.")] = None,
-    as_yaml: Annotated[bool, typer.Option("--yaml", help="Print the whole resolved book.")] = False,
+    as_yaml: Annotated[bool, typer.Option("--yaml", help="Print the whole resolved rulebook.")] = False,
     as_json: JsonOption = False,
 ) -> None:
     """Show a rulebook with its parents folded in, and where each rule comes from."""

@@ -91,7 +91,7 @@ class Library:
         resolver = Resolver(self.find, shelves)
         resolved = resolver.resolve(folder)
         if not installed and resolved["id"] in self.folders and self.folders[resolved["id"]].resolve() != key:
-            message = f"{resolved['id']} is the id of an installed book; give this one an id of its own"
+            message = f"{resolved['id']} is the id of an installed rulebook; give this one an id of its own"
             raise InputError(Fault(message, resolved.at("id")))
         if not installed:
             _refuse_lost_rules(resolved, resolver.files)
@@ -111,7 +111,9 @@ def _refuse_lost_rules(book: Mapped, files: list[Path]) -> None:
     if strays := [fault for folder in folders for fault in stray_topics(folder, files)]:
         raise InputError(strays)
     if not (book["rules"] or book["parameters"] or book["inputs"]):
-        raise InputError(Fault("this book has no rules; put them in a .yaml file beside this", book.place))
+        raise InputError(
+            Fault("this rulebook has no rules; put them in a .yaml file beside this", book.place)
+        )
 
 
 def _stamp(files: Sequence[Path]) -> object:

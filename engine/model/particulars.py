@@ -22,7 +22,8 @@ class Vessel(Record):
         quantity("volume", "At the design waterline.", plausible=(0.05, 8e5))
     )
     service: str | None = key(
-        choice(SERVICES, "Some books allow less in restricted service."), assumed="no reduction is claimed"
+        choice(SERVICES, "Some rulebooks allow less in restricted service."),
+        assumed="no reduction is claimed",
     )
 
 
@@ -44,7 +45,7 @@ class Deviation(Record):
 
     rule: str = key(text("The rule's id."), "", required=True)
     reference: str = key(text("The letter or approval that accepts it."), "", required=True)
-    rulebook: str | None = key(text("The book's id, if several books have the rule."))
+    rulebook: str | None = key(text("The rulebook's id, if several rulebooks have the rule."))
     subject: str | None = key(text("The shaft, coupling or bearing."))
     condition: str | None = key(text("The condition, if the acceptance is for one only."))
     accepted_by: str | None = key(text("The society or office."))

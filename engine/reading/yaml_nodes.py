@@ -145,7 +145,7 @@ class _Composer:
                 and name[:1].isdigit()
                 and not node.value
             ):
-                # Inside { }, YAML cuts `1,305 kg` at its comma. Mend it, so that it is judged as a number.
+                # Inside { }, YAML cuts `1,305 kg` at its comma. Rejoin it, so that it is judged as a number.
                 cut = entries[previous[0]]
                 entries[previous[0]] = cut._replace(value=f"{cut.value},{name}")
                 is_short = len(str(cut.value)) < _LONGEST_NUMBER

@@ -30,7 +30,7 @@ INPUTS = {
         {
             "speed_for": quantity(
                 "length",
-                "The film whose lowest speed is given; it is no limit. Left out, the practice book's serves.",
+                "The film whose lowest speed is given; it is no limit. Left out, that of practice/1 serves.",
                 plausible=(1e-6, 5e-4),
             )
         },

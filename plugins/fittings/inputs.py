@@ -54,7 +54,7 @@ INPUTS = {
     ),
     "couplings.constant_velocity": flag("A universal joint that passes on an even speed at any angle."),
     "couplings.friction_coefficient": number(
-        "Of a joint that grips. Left out, the practice book's serves.",
+        "Of a joint that grips. Left out, that of practice/1 serves.",
         "positive",
         plausible=(0.04, 0.3),
         maximum=1,

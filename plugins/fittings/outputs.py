@@ -36,7 +36,7 @@ OUTPUTS = {
             "mass": _size("mass", "Beyond the shaft inside it."),
             "diameter_ratio": number("Outside diameter ÷ shaft diameter."),
             "pitch_circle_ratio": number("Pitch circle ÷ shaft diameter."),
-            "usual_thickness": _size("length", "By the practice book's proportions."),
+            "usual_thickness": _size("length", "By the proportions of practice/1."),
             "shear_stress": _size("stress", "Where it meets the shaft."),
             "crushing_stress": _size("stress", "Under fitted bolts."),
         },

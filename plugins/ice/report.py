@@ -49,7 +49,7 @@ _ICE = (
     "operating range, at the worst phase of the engine. The ice torque keeps its bollard value, and follows "
     "the propeller's angle as the shaft slows. The drive keeps its torque or, if its limit is given, a "
     "governor opens it to that limit. Extremes are taken until two revolutions after the milling, or until a "
-    "stall. No published worked example was available to compare with."
+    "stall. No published worked example is among the references."
 )
 
 

@@ -10,11 +10,11 @@ _OIL = {
     | {"pattern": GRADE, "x-form": "VG 100"},
     "viscosity_at_100": quantity(
         "kinematic_viscosity",
-        "At 100 °C, from the data sheet. The practice book has usual values for VG 68, 100 and 150.",
+        "At 100 °C, from the data sheet. The rulebook practice/1 has usual values for VG 68, 100 and 150.",
         plausible=(2e-6, 1e-4),
     ),
     "density": quantity(
-        "density", "Of the oil of a `grade`. Left out, the practice book's serves.", plausible=(750.0, 1200.0)
+        "density", "Of the oil of a `grade`. Left out, that of practice/1 serves.", plausible=(750.0, 1200.0)
     ),
     "kind": choice(
         ("mineral", "eal"), "`eal` is an environmentally acceptable lubricant. Left out, the oil is mineral."
@@ -24,14 +24,14 @@ _OIL = {
     ),
     "ambient_temperature": quantity("temperature", "Around the housing.", plausible=_TEMPERATURES),
     "heat_transfer": quantity(
-        "heat_transfer", "Per projected area. Left out, the practice book's serves.", plausible=(5.0, 5e3)
+        "heat_transfer", "Per projected area. Left out, that of practice/1 serves.", plausible=(5.0, 5e3)
     ),
     "specific_heat": quantity(
-        "specific_heat", "Of the oil. Left out, the practice book's serves.", plausible=(1e3, 5e3)
+        "specific_heat", "Of the oil. Left out, that of practice/1 serves.", plausible=(1e3, 5e3)
     ),
     "temperature_rise": quantity(
         "temperature_difference",
-        "Of the cooling oil. Left out, the practice book's serves.",
+        "Of the cooling oil. Left out, that of practice/1 serves.",
         plausible=(1, 60),
     ),
     "cooling_flow": quantity(

@@ -2,7 +2,7 @@
 
 from shaftwise.engine.schema import Schema, group, limit, number, quantity
 
-_BOOK = {"x-assumed": "the practice book's parameter of this name"}
+_BOOK = {"x-assumed": "the parameter of this name in practice/1"}
 
 FACTORS = {
     "overload_factor": number(
@@ -24,7 +24,7 @@ FACTORS = {
 
 
 def _notch(holder: str, place: str) -> dict[str, Schema]:
-    bending = f"Fatigue notch factor {place}. Left out, the practice book's for its kind serves."
+    bending = f"Fatigue notch factor {place}. Left out, that of practice/1 for its kind serves."
     torsion = "The same in torsion, if it differs from `notch_factor`."
     return {
         f"{holder}.notch_factor": number(bending, plausible=(1, 8), minimum=1, maximum=20),

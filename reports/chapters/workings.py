@@ -24,7 +24,7 @@ Worked = dict[tuple[str, str, str], str]
 #: A difference of near numbers needs more digits than this to give its result, and is shown without them.
 _TOO_MANY_DIGITS = re.compile(r"[1-9](?:\.?\d){9}")
 _REMARKS: tuple[tuple[str, Callable[..., str]], ...] = (
-    (r"a parameter of the \w*book", lambda: "a figure of the rulebook"),
+    (r"a parameter of the rulebook", lambda: "a figure of the rulebook"),
     (r"no (\S+) counts", lambda items: f"no {called(items)[0]} counts"),
     (r"count over each (\S+)", lambda items: f"counted over the {called(items)[1]}"),
     (r"any over each (\S+)", lambda items: f"sought among the {called(items)[1]}"),

@@ -86,7 +86,7 @@ def _folded(step: Step, inputs: dict[str, Step]) -> Step:
         conditions = " and ".join(f"({part.text})" for part in (step.because, renamed.because) if part)
         if (is_parameter or renamed.expression) and len(conditions) <= _LONGEST_CONDITIONS:
             because = Expression(conditions) if conditions else None
-            remark = step.remark or renamed.remark or ("a parameter of the book" if is_parameter else "")
+            remark = step.remark or renamed.remark or ("a parameter of the rulebook" if is_parameter else "")
             return Step(step.symbol, step.value, renamed.expression, renamed.inputs, because, remark=remark)
     return Step(step.symbol, step.value, step.expression, inputs, step.because, remark=step.remark)
 

@@ -111,7 +111,7 @@ def _changes(attached: Any, installed: Any, path: str) -> Iterator[str]:
             if key in attached and key in installed:
                 yield from _changes(attached[key], installed[key], inner)
             else:
-                yield f"{inner} is only in the {'attached' if key in attached else 'installed'} book"
+                yield f"{inner} is only in the {'attached' if key in attached else 'installed'} rulebook"
     elif isinstance(attached, list) and isinstance(installed, list) and len(attached) == len(installed):
         for number, pair in enumerate(zip(attached, installed, strict=True), 1):
             yield from _changes(*pair, f"{path}[{number}]")

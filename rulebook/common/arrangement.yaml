@@ -18,7 +18,7 @@ terms:
     formula: shaft.role == "propeller" and feature.kind in ["keyway_tapered", "keyway_cylindrical"] and x_k < x_b1
 
 formulas:
-  # For a book without zones or features.
+  # For a rulebook without zones or features.
   propeller-position:
     title: The propeller shaft is described consistently
     note: This is our own guard. The clause's formulas presume what it asks.

@@ -114,13 +114,13 @@ formulas:
     for_each: coupling
     applies_if: ['coupling.kind not in ["flange", "shrink_fit"]', on_shafting]
     given: {on_shafting: terms.joins_shafting}
-    review: the book has no formula for this kind of coupling
+    review: the rulebook has no formula for this kind of coupling
     examples:
       - {given: {coupling.kind: muff}, expect: {verdict: review}}
       - {given: {coupling.kind: flange}, expect: {verdict: not_applicable}}
 
   shrink-fit-unchecked:
-    title: The book does not check the grip of the shrink fit
+    title: The rulebook does not check the grip of the shrink fit
     kind: finding
     for_each: coupling
     applies_if: [known(coupling.kind) and coupling.kind == "shrink_fit", on_shafting]

@@ -220,7 +220,7 @@ formulas:
       - given: {shaft.is_steel: true, shaft.sea_water_protection: true, P: 9480, n: 124, T: 600, k_f: 1, K_h: 1, d: 383.3}
         expect: {verdict: fail}
 
-  # For a book that has no formula for it.
+  # For a rulebook that has no formula for it.
   water-jet-shaft-diameter:
     use: intermediate-shaft-diameter
     title: Diameter of a water jet's main shaft
@@ -228,7 +228,7 @@ formulas:
     given: {role: shaft.role}
     let:
       is_jet: {formula: role == "water_jet", title: It is a water jet's main shaft}
-    valid_if: [{that: not is_jet, otherwise: the book has no formula for a water jet's main shaft, nearest: the formula for an intermediate shaft}]
+    valid_if: [{that: not is_jet, otherwise: the rulebook has no formula for a water jet's main shaft, nearest: the formula for an intermediate shaft}]
     examples:
       - {given: {role: water_jet, P: 1000, n: 1000, T: 400, F: 100, k: 1, K_h: 1, d: 90}, expect: {nearest: 100.0, verdict: review}}
       - {given: {role: intermediate}, expect: {verdict: not_applicable}}

@@ -6,7 +6,7 @@ formulas:
   high-speed-craft:
     title: The vessel is a high-speed craft
     kind: finding
-    note: The book also covers other craft, so this switches no rule on or off.
+    note: The rulebook also covers other craft, so this switches no rule on or off.
     given:
       V: {from: vessel.speed, unit: m/s}
       Vol: {from: vessel.displacement_volume, unit: m3}

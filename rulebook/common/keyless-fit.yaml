@@ -1,4 +1,4 @@
-# The push-up of a keyless propeller (IACS K3), worked in N and mm. The book that imports this gives, in its issuer's
+# The push-up of a keyless propeller (IACS K3), worked in N and mm. The rulebook that imports this gives, in its issuer's
 # units, the terms boss_modulus, shaft_modulus, thrust_by_speed and thrust_by_pitch.
 parameters:
   S: {value: 2.8, title: Safety against slip at 35 °C}

@@ -1,4 +1,4 @@
-# What the Korean Register's books for high-speed craft and for large yachts both change in its Rules for Steel Ships.
+# What the Korean Register's rulebooks for high-speed craft and for large yachts both change in its Rules for Steel Ships.
 parameters:
   coastal_share: {value: 0.95, title: Share of the rule diameter in coastal service}
 

@@ -135,7 +135,7 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
         yield Fault("a failure cannot be confirmed; add `unmet: review`", entry.at("confirmable"))
     evidence = section(entry, "evidence")
     if evidence and evidence["source"] not in sources:
-        unknown = f"{quoted(evidence['source'])} is not among the book's sources"
+        unknown = f"{quoted(evidence['source'])} is not among the rulebook's sources"
         yield Fault(f"{unknown}; {suggestion(evidence['source'], sources)}", evidence.at("source"))
     if evidence.get("level") == "inferred" and "note" not in evidence:
         yield Fault("inferred evidence needs a note that says from where; add it", evidence.place)

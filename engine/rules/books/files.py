@@ -57,5 +57,5 @@ def stray_topics(folder: Path, read: list[Path]) -> Iterator[Fault]:
             continue
         with path.open("rb") as file:
             if re.search(_LIKE_A_TOPIC, file.read(_SAMPLE_BYTES)):
-                remedy = f"make it a .yaml file beside {EDITION}, or move it out of the book"
+                remedy = f"make it a .yaml file beside {EDITION}, or move it out of the rulebook"
                 yield Fault(f"these rules would not be read; {remedy}", Place(str(path), 1))

@@ -26,7 +26,7 @@ def _or_just(name: str, schema: Schema) -> Schema:
     return schema | {"x-shorthand": name}
 
 
-_ID = text("`book/edition`.") | {
+_ID = text("`name/edition`.") | {
     "pattern": r"^[a-z0-9][a-z0-9._-]*/[A-Za-z0-9._-]+$",
     "x-form": "my-yard/2026",
 }
@@ -34,7 +34,7 @@ _UNIT = {"type": "string", "description": "The unit that the number is in."}
 _EVIDENCE = group(
     {
         "level": choice(EVIDENCE_LEVELS, "How close to the issuer's text this was read."),
-        "source": text("A key of the book's `sources`."),
+        "source": text("A key of the rulebook's `sources`."),
         "note": text("For `inferred`: from where."),
     },
     "Where this was read.",
@@ -44,7 +44,9 @@ _CASE = group(
     {
         "if": text("Left out in a last case that takes all the rest."),
         "then": text("The value in this case."),
-        "review": text("In place of `then`: why the book gives no value here. It may quote a `{symbol}`."),
+        "review": text(
+            "In place of `then`: why the rulebook gives no value here. It may quote a `{symbol}`."
+        ),
         "nearest": text(
             "Beside `review`: the rule that `then`, or else the later cases, give for information."
         ),
@@ -210,7 +212,7 @@ _CONFIRMATION = group(
 _EDITION = {
     "format": {"type": "integer", "const": FORMAT, "description": "The version of this file format."},
     "id": _ID,
-    "title": text("The book's name."),
+    "title": text("The rulebook's name."),
     "issuer": text("Who publishes the rules."),
     "revision": integer("Of this encoding; raise it with every change."),
     "effective": group({"from": day("First contract date."), "until": day("Last contract date.")}),
@@ -220,13 +222,13 @@ _EDITION = {
     "sources": map_of(text(), "What was read, by the key that `evidence` uses."),
     "not_covered": list_of(
         _or_just("topic", group({"topic": text(), "note": text()}, required=["topic"])),
-        "What the book leaves out. A child adds to its parent's list.",
+        "What the rulebook leaves out. A child adds to its parent's list.",
     ),
     "extends": text("The parent's id, or its folder relative to this one."),
     "removes": map_of(text(), "Inherited rules or `not_covered` topics to drop, each with the reason."),
     "imports": _IMPORTS,
-    "topics": map_of(_TOPIC, "In the screening book: the topics of the coverage table."),
-    "inputs": map_of(_INPUT, "Keys that this book adds to the project file, by dotted path."),
+    "topics": map_of(_TOPIC, "In the screening rulebook: the topics of the coverage table."),
+    "inputs": map_of(_INPUT, "Keys that this rulebook adds to the project file, by dotted path."),
     "calculations": list_of(
         text(), "Other packages' calculations; if one is absent, its checks are `error`."
     ),

@@ -131,7 +131,7 @@ class Evaluation:
             value = self.formula(formula, scope, inputs) if formula else self.review(case, scope, support)
             expression, because = (part.expression if part else None for part in (formula, condition))
             return Step(symbol, value, expression, inputs, because, tuple(support.values()), "", nearest)
-        uncovered = Unknown(review=(f"the book gives no {symbol.title or symbol.name} for this case",))
+        uncovered = Unknown(review=(f"the rulebook gives no {symbol.title or symbol.name} for this case",))
         return Step(symbol, uncovered, support=tuple(support.values()))
 
     def review(self, case: Case, scope: Scope, used: dict[str, Step]) -> Unknown:

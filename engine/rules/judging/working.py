@@ -126,7 +126,7 @@ def _line(step: Step) -> Line:
     because = f"where {step.because.text}" if step.because else ""
     origin = step.source or ", ".join(filter(None, (step.remark, because)))
     if not origin and shared.startswith("parameters."):
-        origin = "a parameter of the book"
+        origin = "a parameter of the rulebook"
     name = symbol.name if not symbol.shared else symbol.shared.removeprefix("parameters.")
     unit = pretty_unit(symbol.unit)
     return Line(

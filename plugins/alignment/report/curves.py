@@ -101,7 +101,7 @@ def flange_blocks(line: Line) -> list[Block]:
         CONDITION,
         _MOMENT,
         kilonewtons("Shear"),
-        Column("Envelope use", decimals=3),
+        Column("Envelope utilisation", decimals=3),
     ]
     note = "At the joint face, in the condition nearest to the envelope or else with the greatest moment."
     return [Table("Couplings", columns, rows, note), *charts] if rows else []

@@ -7,7 +7,7 @@ effective: {from: 2021-07-05}
 notice: >-
   These regulations add to the rules for open water, so pin an open-water rulebook beside this one. They give loads and
   safety factors, but no formulas for shafts and joints. Stresses are therefore nominal ones, and where a formula is
-  borrowed from IACS UR I3, the rule says so. No published worked example was available to compare with.
+  borrowed from IACS UR I3, the rule says so. No published worked example is among the references.
 sources:
   traficom: Traficom, Ice Class Regulations and the Application Thereof, TRAFICOM/68863/03.04.01.00/2021
   i3: IACS UR I3 Rev.2, Machinery Requirements for Polar Class Ships, January 2023, with Corr.1 of December 2024

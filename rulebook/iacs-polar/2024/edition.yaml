@@ -7,7 +7,7 @@ effective: {from: 2024-07-01}
 notice: >-
   These requirements add to those for open water, so pin an open-water rulebook beside this one. They cover open and
   ducted propellers at the stern, on a shaft line. Ships contracted before July 2024 come under an earlier text, which
-  differs. No published worked example was available to compare with.
+  differs. No published worked example is among the references.
 sources:
   i3: IACS UR I3 Rev.2, Machinery Requirements for Polar Class Ships, January 2023, with Corr.1 of December 2024
 imports: [common/ice-joints]

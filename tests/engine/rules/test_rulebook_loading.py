@@ -131,7 +131,7 @@ def test_a_wrong_example_is_reported(book, example, words):
 
 def test_a_folder_cannot_pose_as_an_installed_book(book):
     folder = book("practice", rule="review: x")
-    with pytest.raises(InputError, match="id of an installed book"):
+    with pytest.raises(InputError, match="id of an installed rulebook"):
         load(folder)
 
 
@@ -192,7 +192,7 @@ def test_notes_backups_and_projects_may_lie_in_a_book(book):
 
 
 def test_a_book_that_is_not_read_for_anything_is_refused(book):
-    with pytest.raises(InputError, match=r"edition.yaml:1: this book has no rules"):
+    with pytest.raises(InputError, match=r"edition.yaml:1: this rulebook has no rules"):
         load(book())
 
 
