@@ -4,6 +4,7 @@ from typing import Any
 
 from shaftwise.engine import Check
 from shaftwise.engine.presentation import Block, Cell, Column, Instructions, Paragraph, Section, Table
+from shaftwise.engine.screening.inquiry import SCREENING
 from shaftwise.engine.units import pretty_unit
 from shaftwise.plugins.sizing.proposal import Proposal
 
@@ -19,7 +20,7 @@ def _why(check: Check) -> str:
 
 def sections(proposal: Proposal) -> list[Section]:
     books = [book.id for book in proposal.assessment.pinned]
-    asking = [book for book in books if any(book in size.minima for size in proposal.sizes)]
+    asking = [book for book in (*books, SCREENING) if any(book in size.minima for size in proposal.sizes)]
     rows: list[list[Cell]] = [
         [
             size.dimension.part,

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from shaftwise.engine import CalculationError, Check, Engine, MissingInput, Project, Rulebook
 from shaftwise.engine.calculation import Context
+from shaftwise.engine.screening.inquiry import SCREENING
 from shaftwise.plugins.mechanics.partial import attempt
 from shaftwise.plugins.sizing.couplings import flange_masses
 from shaftwise.plugins.sizing.dimension import Dimension, Estimate
@@ -88,6 +89,10 @@ def _size(dimension: Dimension, project: Project, last: Round) -> Size:
     estimate = dimension.estimate(project, last.context) if dimension.estimate else None
     rising = sorted(last.asked.get(dimension, ()), key=lambda minimum: minimum.size)
     by_book = {minimum.check.rulebook: minimum for minimum in rising}
+    # Screening's wide bounds are no rule's minimum, and are named only where nothing asks for more.
+    screened = by_book.pop(SCREENING, None)
+    if screened and screened.size > Size(dimension, estimate, by_book, 0.0).needed:
+        by_book[SCREENING] = screened
     fit = attempt(dimension.fit, last.trial, last.context) if dimension.fit and last.trial else 0.0
     fit = 0.0 if isinstance(fit, MissingInput) else fit
     needed = Size(dimension, estimate, by_book, 0.0, fit).needed
