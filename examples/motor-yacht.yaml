@@ -22,7 +22,7 @@ materials:
   aquamet: {alloy: aquamet_22, tensile_strength: 120 ksi, yield_strength: 95 ksi, torsional_yield_strength: 63 ksi}
   gear-steel: {kind: alloy_steel, youngs_modulus: 30 Msi, poisson_ratio: 0.3, density: 0.283 lb/in3}
 
-# Its inertias and entrained water are not known, so its whirling criticals are given as bands.
+# Its inertias and entrained water are not known, so `calc whirling` gives bands, which are too wide to judge.
 propeller: {at: 3 in, hub_face: 6 in, mass: 70 lb, diameter: 30 in, blades: 4, fitting: keyed}
 
 shafts:
@@ -51,5 +51,3 @@ bearings:
   - {id: shaft-log, role: stern, at: 84 in, length: 9 in, lining: rubber, lubricant: water}
   - {id: gear-aft, role: gear, at: 147 in, lining: rolling}
   - {id: gear-forward, role: gear, at: 156 in, lining: rolling}
-
-analysis: {include: [whirling]}

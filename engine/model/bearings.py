@@ -66,3 +66,8 @@ class Bearing(Record):
         length = self.length or 0.0
         start = self.need("at") - length / 2 if self.aft_edge is None else self.aft_edge
         return start, start + length
+
+    @property
+    def is_thrust_block(self) -> bool:
+        """By its role, or as a line bearing whose axial stiffness marks it as taking the thrust."""
+        return self.role == "thrust" or (self.role == "intermediate" and bool(self.get("axial_stiffness")))

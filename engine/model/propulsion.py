@@ -58,7 +58,7 @@ class Drive(Record):
         )
     )
     gear_ratio: float | None = key(
-        number("Engine speed ÷ propeller speed.", "positive", plausible=(0.25, 150.0))
+        number("Engine speed ÷ propeller speed.", "positive", plausible=(0.7, 150.0))
     )
     max_gear_bearing_difference: float | None = key(
         limit(

@@ -87,7 +87,7 @@ def design_thrust(context: Context) -> float:
 
 def thrust_ends_at(project: Project) -> float:
     """The foremost thrust bearing or collar; infinity if the line shows none forward of the propeller."""
-    places = [bearing.at for bearing in project.bearings if bearing.role == "thrust"]
+    places = [bearing.at for bearing in project.bearings if bearing.is_thrust_block]
     places += [item.at for shaft in project.shafts for item in shaft.features if item.kind == "thrust_collar"]
     foremost = max((math.inf if at is None else at for at in places), default=math.inf)
     return foremost if foremost >= _propeller_at(project) else math.inf

@@ -1,15 +1,18 @@
 """The line's lowest bending frequency at standstill, from a coarse Euler-Bernoulli model.
 
-It needs nothing that alignment does not. What it leaves out (shear, rotary inertia, and any water or bearing
-flexibility that is not given) would lower the frequency, so a line that it finds too soft is too soft.
+What it leaves out (shear, rotary inertia, and any water or bearing flexibility that is not given) would lower
+the frequency, and a metal without data is as stiff and light as any. So a line that it finds too soft is
+too soft.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from shaftwise.engine.errors import MissingInput
+from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.model import Project
 from shaftwise.plugins.mechanics.bearing_supports import support_stiffness
 from shaftwise.plugins.mechanics.internal_forces import Array, Indices
@@ -19,13 +22,14 @@ from shaftwise.plugins.mechanics.sections import Bar, bars, second_moment
 _ELEMENTS_PER_SPAN = 4
 _SAME_NODE = 1e-4  # of the line's length
 _RIGID = 1e8  # times the beam's own stiffness at the node
+_STIFFEST, _LIGHTEST = 215e9, 7500.0  # of the shaft metals, in Pa and kg/m³
 _STIFFNESS = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _MASS = np.array([[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]]) / 420
 
 
 def first_critical(project: Project) -> float:
     """In rad/s. Raises `MissingInput` for a line that has no mass or that its bearings do not hold."""
-    line = bars(project)
+    line = bars(_with_best_metals(project))
     length = line[-1].end
     supports = sorted(bearing.need("at") for bearing in project.bearings)
     near = _SAME_NODE * length
@@ -67,6 +71,20 @@ def first_critical(project: Project) -> float:
     if greatest <= 0:
         raise MissingInput(line[0].material.path_to("density"))
     return float(greatest**-0.5)
+
+
+def _with_best_metals(project: Project) -> Project:
+    lacking = {
+        name: replace(
+            material,
+            youngs_modulus=material.youngs_modulus or _STIFFEST,
+            density=_LIGHTEST if material.density is None else material.density,
+        )
+        for name in {shaft.material for shaft in project.shafts if shaft.material}
+        if None in ((material := project.materials[name]).youngs_modulus, material.density)
+        and material.kind != "lamina"
+    }
+    return replace(project, materials=FrozenMap({**project.materials, **lacking})) if lacking else project
 
 
 def _nodes(places: list[float], near: float) -> Array:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from shaftwise.engine.model import Bearing, Coupling, Project
+from shaftwise.engine.model import Bearing, Coupling, Project, Propeller
 from shaftwise.engine.model.layout import (
     SAME_POSITION,
     Stretch,
@@ -15,11 +15,12 @@ from shaftwise.engine.model.layout import (
 from shaftwise.plugins.mechanics.partial import Row
 
 # What stands against the shaft's surface, what is fixed round it, and what is cut into it. A cut may lie
-# under a boss or a coupling, and a jack may stand under a flange.
+# under a boss or a coupling, and a jack may stand under a flange. The step at a liner's end only
+# has to be clear of the bearings.
 _MAY_SHARE = {
     frozenset(pair)
     for pair in (("cut", "fixed"), ("cut", "cut"), ("cut", "prop"), ("prop", "fixed"), ("prop", "prop"))
-}
+} | {frozenset(("step", other)) for other in ("step", "cut", "fixed", "prop")}
 _CUTS = ("keyway_tapered", "keyway_cylindrical", "spline", "slot")
 # The support point of a plain bearing lies near its middle. In the aft bearing it may be as far aft as a
 # quarter of the length, or a third of the diameter, from the aft edge.
@@ -54,9 +55,8 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
     propeller = project.propeller
     placed = [bearing for bearing in project.bearings if bearing.at is not None]
     aftmost = min(placed, key=lambda bearing: bearing.need("at"), default=None)
-    if propeller and propeller.hub_face is not None:
-        start = min(propeller.hub_face, propeller.at or 0.0)
-        yield Occupant(start, propeller.hub_face, "propeller", "the propeller's boss", "fixed")
+    if propeller and (face := _hub_face(propeller)) is not None:
+        yield Occupant(min(face, propeller.at or 0.0), face, "propeller", "the propeller's boss", "fixed")
     for bearing in (bearing for bearing in placed if not _stands_for_machine(bearing, stretches)):
         extent = _bearing_extent(bearing, stretches, bearing is aftmost)
         yield Occupant(*extent, bearing.id, f"the bearing {bearing.id}", "bearing")
@@ -71,6 +71,7 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
                 name = feature_id(shaft, number)
                 kind = feature.kind.partition("_")[0]
                 yield Occupant(feature.at - half, feature.at + half, name, f"the {kind} {name}", "cut")
+    yield from _liner_ends(stretches)
     installation, measurements = project.get("installation"), project.get("measurements")
     for jack in installation.get("jacks") if installation else ():
         yield Occupant(jack.at, jack.at, f"jack of {jack.bearing}", f"the jack of {jack.bearing}", "prop")
@@ -78,6 +79,25 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
         yield Occupant(prop.at, prop.at, prop.id, f"the temporary support {prop.id}", "prop")
     for number, gauge in enumerate(measurements.get("gauges") if measurements else (), 1):
         yield Occupant(gauge.at, gauge.at, f"gauge {number}", f"strain gauge {number}", "prop")
+
+
+def _liner_ends(stretches: Sequence[Stretch]) -> Iterator[Occupant]:
+    """At the end of a segment, the liner may run on over the next."""
+    for stretch in stretches:
+        liner = stretch.segment.liner
+        for at in (liner.from_, liner.to) if liner else ():
+            if at is not None and stretch.start + SAME_POSITION < at < stretch.end - SAME_POSITION:
+                yield Occupant(
+                    at, at, f"liner of {stretch.id}", f"the end of the liner of {stretch.id}", "step"
+                )
+
+
+def _hub_face(propeller: Propeller) -> float | None:
+    """Without `hub_face`, a cone that the model holds reaches at least so far past the propeller's centre."""
+    cone = propeller.taper and propeller.taper.length
+    if propeller.hub_face is None and propeller.at and cone:
+        return min(cone, propeller.at + _NEAR_MIDDLE * cone)
+    return propeller.hub_face
 
 
 def _stands_for_machine(bearing: Bearing, stretches: Sequence[Stretch]) -> bool:

@@ -10,11 +10,13 @@ from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
 from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
+from shaftwise.engine.units import GRAVITY
 from shaftwise.plugins.mechanics.internal_forces import AlignedLine, Array, Indices
 from shaftwise.plugins.mechanics.partial import Row, attempt
 from shaftwise.plugins.mechanics.service_loads import thrust_ends_at, torque_starts_at
 
 _SHARES = np.linspace(0.0, 1.0, 5)
+_LEAST_WET_WEIGHT = 0.85  # of a metal propeller's weight in air
 _THINNEST_WALL = 1e-3  # of the diameter; a spline cut deeper than the wall is left this much
 
 
@@ -27,7 +29,7 @@ def stress_rows(context: Context) -> list[Row]:
     x = _positions(project, ends if line is None else line.stations())
     index = np.minimum(ends.searchsorted(x, "right") - 1, len(stretches) - 1)
     outside, bore = _sections(stretches, index, x)
-    moment = np.zeros_like(x)
+    moment = np.zeros_like(x) if line else _overhang_moment(project, x)
     for condition in project.own_conditions if line else ():
         assert line
         upright, across = (line.state(condition.id, x, plane).moment for plane in ("vertical", "horizontal"))
@@ -54,12 +56,23 @@ def stress_rows(context: Context) -> list[Row]:
 
 
 def _positions(project: Project, stations: Array) -> Array:
-    """Just inside both ends of each piece, even steps between, and the middle of each feature."""
+    """Just inside both ends of each piece, even steps between, and at each feature and bearing."""
     inset = np.minimum(2 * SAME_POSITION, np.diff(stations) / 2)
     start, end = stations[:-1] + inset, stations[1:] - inset
     features = [item.at for shaft in project.shafts for item in shaft.features if item.at is not None]
-    x = np.append(start[:, None] + (end - start)[:, None] * _SHARES, features)
+    bearings = [bearing.at for bearing in project.bearings if bearing.at is not None]
+    x = np.append(start[:, None] + (end - start)[:, None] * _SHARES, features + bearings)
     return np.sort(x.clip(0.0, stations[-1]))
+
+
+def _overhang_moment(project: Project, x: Array) -> Array:
+    """Where the line cannot be solved, statics gives the propeller's moment as far as the aft bearing."""
+    propeller, supports = project.propeller, [bearing.at for bearing in project.bearings]
+    if not propeller or propeller.at is None or not supports or None in supports:
+        return np.zeros_like(x)
+    aft = min(at for at in supports if at is not None)
+    arm = np.where(x <= aft, np.maximum(x - propeller.at, 0.0), 0.0)
+    return _LEAST_WET_WEIGHT * GRAVITY * (propeller.mass or 0.0) * arm
 
 
 def _sections(stretches: Sequence[Stretch], index: Indices, x: Array) -> tuple[Array, Array]:

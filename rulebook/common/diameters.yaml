@@ -167,17 +167,11 @@ formulas:
       k_f: terms.feature_factor
       d_p: {from: terms.aft_zone_diameter, unit: mm}
       K_h: terms.hollow_factor
+      Δd: {from: terms.taper_allowance, unit: mm}
     let:
-      # The rule diameter is that of the top of the cone, so a cylinder that stands for the cone may be thinner.
-      Δd:
-        title: Allowance for the taper inside the boss
-        unit: mm
-        cases:
-          - {if: known(x_fwd) and x_fwd <= x_1 and d_fwd <= d_aft, then: (x_1 - (x_aft + x_fwd) / 2) / steepest_cone}
-          - {then: "0"}
       d_min: {formula: K_h * d_p - Δd, unit: mm, title: Required diameter}
     examples:
-      - given: {shaft.is_steel: true, k_f: 1, K_h: 1, d_p: 220, x_1: 500, x_aft: 0, x_fwd: 500, d_aft: 194.9, d_fwd: 194.9}
+      - given: {shaft.is_steel: true, k_f: 1, K_h: 1, d_p: 220, x_h: 500, x_aft: 0, x_fwd: 500, d_aft: 194.9, d_fwd: 194.9}
         expect: {d_min: 195.0, verdict: fail}
       - given: {shaft.is_steel: true, shaft.sea_water_protection: true, propeller.fitting: keyless, P: 9480, n: 124, T: 600, k_f: 1, K_h: 1, d: 467.7}
         expect: {d_min: 467.68, verdict: pass}

@@ -4,10 +4,6 @@
 parameters:
   aft_zone_length: {value: 2.5, title: Least length of the aft zone ÷ rule diameter}
   aft_zone_length_in_water: {value: 2.5, title: "Least length of the aft zone ÷ rule diameter, water-lubricated"}
-  steepest_cone:
-    value: 10
-    title: A cone that is typed as a cylinder is taken to taper by 1 in
-    evidence: {level: own, source: shaftwise}
 
 terms:
   aft_zone_end:
@@ -26,14 +22,6 @@ terms:
           - {if: aft_zone_length_in_water > aft_zone_length and in_water, then: aft_zone_length_in_water}
           - {then: aft_zone_length}
     formula: max(x_b, x_h + c * d_p)
-
-  lies_in_boss:
-    title: The segment lies in the boss, where it carries the torque
-    given:
-      x_fwd: {from: segment.end, unit: mm}
-      x_h: {from: shaft.hub_face, unit: mm, title: Forward face of the propeller boss}
-      x_p: {from: propeller.at, unit: mm, title: Centre of the propeller}
-    formula: (x_fwd == x_h or known(x_p) and x_p < x_fwd < x_h) and propeller.fitting != "flanged"
 
   reaches_aft_zone:
     title: The segment reaches into the aft zone

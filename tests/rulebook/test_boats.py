@@ -198,7 +198,7 @@ def cardan(aft, forward, **keys):
         ("coupling-stiffness", "review", lambda y: y["couplings"][0].update(radial_stiffness="12 lbf/in")),
         ("hub-proportions", "review", lambda y: y["couplings"][0].update(hub_face="100 in")),
         ("mount-position", "review", lambda y: y["drive"]["mounts"][0].update(at="152 mm")),
-        ("bore-clearance", "incomplete", lambda y: y["analysis"].update(offsets_at="bore")),
+        ("bore-clearance", "incomplete", lambda y: y.update(analysis={"offsets_at": "bore"})),
         ("bare-overhang", "review", lambda y: y["bearings"][0].update(at="24 in")),
         ("bush-housing", "review", lambda y: y["bearings"][0].update(housing="forward_stern_tube")),
     ],

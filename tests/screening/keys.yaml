@@ -96,4 +96,3 @@ torsion.springs.to: speed-ratio-of-mass
 torsion.drive_at: a mass that does not exist is refused
 torsion.table: it is read into masses and springs, and what is doubtful in it is a doubt of the reader
 torsion.zero_pitch.entrained_polar_inertia: more than at full pitch is refused, and none at all is a real figure
-vessel.alignment_notation: a notation that is sought only adds rules

@@ -45,7 +45,7 @@ def implied_notches(project: Project) -> list[ImpliedNotch]:
 
 def _collars(project: Project) -> Iterator[ImpliedNotch]:
     for bearing in project.bearings:
-        if bearing.role == "thrust":
+        if bearing.is_thrust_block:
             at: float | MissingInput
             try:
                 at = bearing.need("at")

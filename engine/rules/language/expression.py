@@ -209,7 +209,7 @@ def _known(operand: Evaluator) -> Evaluator:
     def evaluate(lookup: Lookup) -> Any:
         value = operand(lookup)
         if type(value) is not Unknown:
-            return True
+            return not (type(value) is tuple and not value)  # a list that is left out is read as empty
         return value if value.errors or value.review else False
 
     return evaluate

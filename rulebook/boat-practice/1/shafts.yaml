@@ -22,12 +22,13 @@ formulas:
       C_d: {from: vessel.design_coefficient, title: Design coefficient}
       S_t: {from: shaft.material.torsional_yield_strength, unit: psi, title: Yield strength in torsion}
       d_i: {from: segment.bore, unit: mm}
+      Δd: {from: terms.taper_allowance, unit: mm}
       x_2: {from: shaft.end, unit: mm}
       x_s: {from: segment.end, unit: in, title: Segment ends at}
     let:
       D: {formula: d / 25.4, unit: in, title: Least diameter}
       w: {formula: 1 - (d_i / d) ** 4, title: Share of the solid section's modulus}
-      D_min: {formula: cbrt(torsion_factor * SHP * C_d / (S_t * n * w)), unit: in, title: Required diameter}
+      D_min: {formula: cbrt(torsion_factor * SHP * C_d / (S_t * n * w)) - Δd / 25.4, unit: in, title: Required diameter}
       SF: {formula: w * D ** 3 * S_t * n / (torsion_factor * SHP), title: Factor of safety}
     require: D >= D_min
     tabulate: {title: Factor of safety, over: segment, columns: [x_s, D, SF]}
@@ -35,7 +36,7 @@ formulas:
 propeller-shaft-diameter-aft:
   use: trade-diameter
   title: Diameter of the propeller shaft
-  applies_if: ['shaft.role in ["propeller", "stern_tube", "water_jet"]', x_fwd > x_1]
+  applies_if: ['shaft.role in ["propeller", "stern_tube", "water_jet"]', x_fwd > x_1 or terms.lies_in_boss]
   given:
     x_1: {from: shaft.hub_face, unit: mm, title: Forward face of the propeller boss}
   examples:
@@ -57,7 +58,6 @@ intermediate-shaft-diameter:
     - {given: {shaft.is_laminated: false, SHP: 403, C_d: 3, S_t: 70000, n: 1050, d_i: 22.225, d: 44.45}, expect: {D_min: 1.78, verdict: fail}}
 
 bearing-span:
-  topic: whirling
   title: Span to the next bearing forward
   clause: The trade's span formula
   evidence: {level: quoted, source: speedafloat}
@@ -92,7 +92,6 @@ bearing-span:
     - {given: {shaft.is_laminated: false, D: 2, n: 1000, E: 28000000, ρ: 0.28, L: 8.1}, expect: {verdict: fail}}
 
 propeller-overhang:
-  topic: alignment
   title: Bare shaft between the propeller's boss and the aft bearing
   clause: A propeller shop's advice
   evidence: {level: quoted, source: united-propeller}

@@ -77,8 +77,8 @@ propeller-shaft-diameter-aft:
   title: Diameter of the tailshaft
   clause: s. 19
   evidence: *issuer
-  note: The Regulations have no zones, so this holds for the whole shaft forward of the propeller boss.
-  applies_if: ['shaft.role in ["propeller", "stern_tube"]', x_fwd > x_1]
+  note: The Regulations have no zones, so this holds for the whole shaft, and for the top of the cone in the boss.
+  applies_if: ['shaft.role in ["propeller", "stern_tube"]', x_fwd > x_1 or terms.lies_in_boss]
   valid_if:
     - *metal
     - *engine
@@ -91,6 +91,7 @@ propeller-shaft-diameter-aft:
     d_i: {from: segment.bore, unit: mm}
     d_o: {from: segment.diameter, unit: mm}
     D_p: {from: propeller.diameter, unit: mm}
+    Δd: {from: terms.taper_allowance, unit: mm}
     d_s: {from: terms.formula_diameter, unit: mm}
     f_s: terms.service_factor
   let:
@@ -107,8 +108,8 @@ propeller-shaft-diameter-aft:
       title: Required diameter
       unit: mm
       cases:
-        - {if: drive.kind == "gasoline", then: "max(least_gasoline_tailshaft, f_s * d_0)"}
-        - {then: "max(least_diesel_tailshaft, f_s * (tailshaft_ratio * d_s + K * D_p / C))"}
+        - {if: drive.kind == "gasoline", then: "max(least_gasoline_tailshaft, f_s * d_0) - Δd"}
+        - {then: "max(least_diesel_tailshaft, f_s * (tailshaft_ratio * d_s + K * D_p / C)) - Δd"}
   examples:
     - given: {shaft.is_laminated: false, drive.kind: diesel_geared, shaft.material.kind: duplex_stainless, d_i: 0, P: 300, n: 400, R_m: 500, D_p: 1200, d: 103.3}
       expect: {C: 144, d_min: 103.22, verdict: pass}

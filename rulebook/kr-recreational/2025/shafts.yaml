@@ -117,14 +117,17 @@ propeller-shaft-diameter-aft:
   title: Diameter of the propeller or stern tube shaft
   clause: Ch 8, 201.5 and 201.6
   evidence: *issuer
-  note: The Guidance has no zones, so this holds for the whole shaft forward of the propeller boss.
-  applies_if: ['shaft.role in ["propeller", "stern_tube"]', x_fwd > x_1]
+  note: The Guidance has no zones, so this holds for the whole shaft, and for the top of the cone in the boss.
+  applies_if: ['shaft.role in ["propeller", "stern_tube"]', x_fwd > x_1 or terms.lies_in_boss]
   valid_if: [*metal, *solid]
   given:
     x_1: {from: shaft.hub_face, unit: mm, title: Forward face of the propeller boss}
     x_2: {from: shaft.end, unit: mm}
     d_i: {from: segment.bore, unit: mm}
-    d_min: {from: terms.propeller_shaft_diameter, unit: mm}
+    d_p: {from: terms.propeller_shaft_diameter, unit: mm}
+    Δd: {from: terms.taper_allowance, unit: mm}
+  let:
+    d_min: {formula: d_p - Δd, unit: mm, title: Required diameter}
   examples:
     - given: {shaft.is_laminated: false, shaft.material.kind: carbon_steel, S: 60, d_i: 0, H: 125, n: 1000, d: 61.1}
       expect: {d_min: 61.2, verdict: fail}

@@ -7,11 +7,11 @@ notice: >-
   every given limit is met. Their bounds are wide, and are meant for slips.
 sources:
   shaftwise: This project's own choice, which no publication prescribes
-calculations: [screening, alignment, film, strength, fittings, composite, torsion, ice]
+calculations: [screening, alignment, film, strength, fittings, composite, torsion, whirling, ice]
 topics:
   strength:
     part: shaft
-    rules: ["*-shaft-diameter*", "shaft-diameter*", propeller-shaft-arrangement, propeller-position, composite-shaft, "combined-*", yield-safety, tube-buckling, shaft-twist, laminate-strength, laminate-buckling]
+    rules: ["*-shaft-diameter*", "shaft-diameter*", composite-shaft, "combined-*", yield-safety, tube-buckling, shaft-twist, laminate-strength, laminate-buckling]
     otherwise: no rulebook in use has a rule for this shaft, and screening lacks the rating or the sizes
   material:
     part: shaft
@@ -19,8 +19,12 @@ topics:
     otherwise: no rulebook in use has a rule on this shaft's material
   bending and fatigue:
     part: shaft
-    rules: [fatigue-safety, keyway-root-radius, radial-hole-diameter, slot-proportions, "liner-*"]
+    rules: [fatigue-safety]
     otherwise: it is part of a machine or a laminate, or the line cannot be solved
+  notches and liners:
+    part: shaft
+    rules: [keyway-root-radius, radial-hole-diameter, slot-proportions, "liner-*"]
+    otherwise: it has none, or no rulebook in use has a rule on their shape
   torsional vibration:
     part: shaft
     rules: ["torsional-*", "barred-range*", keyway-with-barred-range, "misfiring-*", major-critical]
@@ -61,6 +65,10 @@ topics:
     part: line
     rules: [load-balance, solver-agreement, gear-bearing-difference, "gap-sag*"]
     otherwise: no declared weight or reading is given to hold the model against
+  arrangement:
+    part: line
+    rules: [propeller-shaft-arrangement, propeller-position, bearing-span, propeller-overhang]
+    otherwise: no rulebook in use has a rule on the spans, the overhang or the order of the parts
   whirling:
     part: line
     rules: ["whirling-*", "laminate-*critical-speed"]

@@ -62,8 +62,13 @@ bolt-proportions:
     d_b: {from: coupling.bolts.diameter, unit: mm}
     z: coupling.bolts.count
     d: {from: screening.couplings.least_diameter, unit: mm}
-  require: [D <= (12 if coupling.is_hinge else 5) * d, 0.02 * d <= d_b, d_b <= 0.7 * d, z >= 3]
-  says: "{z} bolts of {d_b} on a pitch circle of {D} are out of proportion to a shaft of {d}; check them and their units"
+    D_f: {from: coupling.flange.diameter, unit: mm}
+  require:
+    - D <= (12 if coupling.is_hinge else 5) * d and 0.02 * d <= d_b and d_b <= 0.7 * d and z >= 3
+    - 1.3 * d_b * z <= pi * D and D + 1.2 * d_b <= D_f
+  says: >-
+    {z} bolts of {d_b} on a pitch circle of {D} are out of proportion to a shaft of {d}, or leave no room for their nuts or
+    at the rim; check them and their units
   examples:
     - {given: {coupling.bolts: given, coupling.is_hinge: false, D: 1000, d_b: 32, z: 3, d: 200}, expect: {verdict: pass}}
     - {given: {coupling.bolts: given, coupling.is_hinge: false, D: 1001, d: 200}, expect: {verdict: review}}
@@ -146,7 +151,7 @@ sleeve-proportions:
     d: {from: screening.couplings.least_diameter, unit: mm}
   let:
     i: {formula: i_given if known(i_given) else s * coupling.sleeve.taper, unit: mm, title: Interference}
-  require: [D <= 4 * d, L >= 0.3 * d, L <= 5 * d, i >= 0.0001 * d, i <= 0.006 * d]
+  require: [D <= 4 * d, D >= 1.1 * d, L >= 0.3 * d, L <= 5 * d, i >= 0.0001 * d, i <= 0.006 * d]
   says: a sleeve of {D} with a grip_length of {L} and an interference of {i} is out of proportion to a shaft of {d}
   examples:
     - {given: {coupling.sleeve: given, L: 500, i: 0.6, d: 100}, expect: {verdict: pass}}
@@ -164,7 +169,7 @@ formulas:
   at-the-propeller:
     use: doubt
     for_each: shaft
-    applies_if: shaft.role == "propeller" and x_aft <= x_p <= x_fwd
+    applies_if: (not known(shaft.role) or shaft.role == "propeller") and x_aft <= x_p <= x_fwd
     given:
       x_aft: {from: shaft.start, unit: mm}
       x_fwd: {from: shaft.end, unit: mm}
@@ -224,8 +229,11 @@ propeller-key-fits:
     s_given: {from: propeller.key.set_back, unit: mm}
     b: {from: propeller.key.width, unit: mm}
     r: {from: propeller.key.root_radius, unit: mm}
-    L: {from: propeller.taper.length, unit: mm}
+    L_c: {from: propeller.taper.length, unit: mm}
+    x_h: {from: propeller.hub_face, unit: mm}
+    x_p: {from: propeller.at, unit: mm}
   let:
+    L: {formula: L_c if known(L_c) else x_h if x_p > 0 else 2 * x_h, unit: mm, title: "Length of the cone, or of the shaft in the boss"}
     reach: {formula: l + (s_given if known(s_given) else 0), unit: mm, title: Key and set-back}
   require: [reach <= L, r <= b / 2]
   says: the key and its set_back take {reach} of a cone of {L}, and its root_radius is {r} in a width of {b}; one does not fit
@@ -278,6 +286,7 @@ feature-proportions:
     d: {from: feature.shaft_diameter, unit: mm}
   require:
     - l >= 0.05 * d and b >= 0.005 * d and t >= 0.003 * d and t <= 0.25 * d and d_h >= 0.003 * d
+    - d_h <= 0.6 * d and (feature.kind != "slot" or b <= 0.5 * d and feature.count * b <= 1.2 * d)
     - feature.kind == "thrust_collar" or feature.notch_factor >= 1.2
   says: the sizes or the notch_factor of this {feature.kind} are unlike a real one's in a shaft of {d}; check them and their units
   examples:
@@ -317,7 +326,7 @@ cone-proportions:
     r_k: {from: propeller.key.root_radius, unit: mm}
     s_k: {from: propeller.key.set_back, unit: mm}
   require:
-    - d_c >= 0.7 * d and L >= 0.7 * d and L <= 5 * d and D_b <= 4 * d and r <= d
+    - d_c >= 0.85 * d and L >= 0.7 * d and L <= 5 * d and D_b <= 4 * d and D_b >= 1.2 * d_c and r <= d
     - s * propeller.taper.ratio <= 0.005 * d and s * propeller.taper.ratio >= 0.0001 * d
     - (r_k == 0 or r_k >= 0.001 * d) and (s_k == 0 or s_k >= 0.005 * d)
   says: the cone of {d_c} by {L}, or its boss, keyway or push_up, is out of proportion to a shaft of {d}; check them and their units
@@ -386,7 +395,7 @@ bearing-proportions:
     L: {from: bearing.length, unit: mm}
     c: {from: bearing.clearance, unit: mm}
     d: {from: bearing.diameter, unit: mm}
-  require: [L >= 0.1 * d, L <= 8 * d, c <= 0.05 * d, c == 0 or c >= 0.0001 * d]
+  require: [L >= 0.1 * d, L <= 8 * d, 'c <= (0.012 if known(bearing.lining) and bearing.lining == "white_metal" else 0.05) * d', c == 0 or c >= 0.0001 * d]
   says: a length of {L} or a clearance of {c} is out of proportion to a journal of {d}; check them and their units
   examples:
     - {given: {L: 800, c: 0.3, d: 100}, expect: {verdict: pass}}

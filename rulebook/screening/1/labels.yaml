@@ -60,7 +60,7 @@ protection-is-shown:
     d_s: {from: bearing.shaft_diameter, unit: mm}
   let:
     is_relied_on: {formula: '"shafts.sea_water_protection" in inputs.used', title: A check relies on the protection}
-    is_bare: known(bearing.lubricant) and bearing.lubricant == "water" and d_j == d_s
+    is_bare: (bearing.lubricant == "water" if known(bearing.lubricant) else known(bearing.lining) and bearing.lining in ["rubber", "lignum_vitae"]) and d_j == d_s
     x_bare: {over: bearing, outer: [], where: is_bare and shaft.sea_water_protection and not terms.resists_sea_water, take: min, of: x_b, otherwise: "-1", unit: mm}
     is_wet: {over: segment, where: known(segment.immersed_in) and segment.immersed_in == "sea_water" and not known(segment.liner), take: any}
     is_lined: {over: segment, where: known(segment.liner), take: any}
@@ -78,7 +78,13 @@ liner-resists-water:
   title: A liner in water does not rust
   for_each: shaft
   worst_of: segment
-  applies_if: [known(segment.liner), segment.immersed_in == "sea_water"]
+  applies_if: [known(segment.liner), known(segment.immersed_in) and segment.immersed_in == "sea_water" or in_wet_bush]
+  given:
+    x_aft: {from: segment.start, unit: mm}
+    x_fwd: {from: segment.end, unit: mm}
+    x_b: {from: bearing.at, unit: mm}
+  let:
+    in_wet_bush: {over: bearing, outer: [x_aft, x_fwd], where: x_aft <= x_b <= x_fwd and bearing.lubricant == "water", take: any}
   require: segment.liner.material.kind not in ["carbon_steel", "alloy_steel"]
   says: the liner is of {segment.liner.material.kind}, which protects nothing in sea water; check its material
   examples:
@@ -189,16 +195,28 @@ drive-kind:
     - {given: {drive.gear_ratio: 1, has_gear: false}, expect: {verdict: pass}}
     - {given: {drive.gear_ratio: 4}, expect: {verdict: review}}
 
+gasoline-engine:
+  use: doubt
+  title: A gasoline engine has the power of one
+  applies_if: drive.kind == "gasoline"
+  given: {P: {from: drive.power, unit: kW}}
+  require: P <= 2500
+  says: drive.kind is gasoline, which some rulebooks reward, but no such engine gives {P}; correct one
+  examples:
+    - {given: {P: 2501}, expect: {verdict: review}}
+
 propeller-fitting:
   use: contradiction
   title: The propeller's fitting agrees with its key and its cone
   applies_if: known(propeller)
   given:
     r: {from: propeller.flange_fillet_radius, unit: mm}
+    t: {from: propeller.flange_thickness, unit: mm}
+    s: {from: propeller.push_up, unit: mm}
   require:
     - propeller.fitting == "keyed" or not known(propeller.key)
-    - propeller.fitting != "flanged" or not known(propeller.taper)
-    - propeller.fitting == "flanged" or not known(r)
+    - propeller.fitting != "flanged" or not (known(propeller.taper) or known(s))
+    - propeller.fitting == "flanged" or not (known(r) or known(t) or known(propeller.flange_bolts) or known(propeller.flange_pins))
   says: propeller.fitting is {propeller.fitting}, but the propeller has the key, taper or flange of another fitting; correct one
   examples:
     - {given: {propeller: given, propeller.fitting: keyed, propeller.key: given}, expect: {verdict: pass}}
@@ -228,6 +246,18 @@ coupling-kind:
   examples:
     - {given: {coupling.is_hinge: true, k: 0}, expect: {verdict: pass}}
     - {given: {coupling.is_hinge: false, k: 0}, expect: {verdict: review}}
+
+notation-is-judged:
+  use: doubt
+  title: A notation that is sought is judged
+  applies_if: [vessel.alignment_notation != "none", not is_read]
+  let:
+    is_read: {formula: '"vessel.alignment_notation" in inputs.used', title: A check reads the notation}
+  require: vessel.alignment_notation == "none"
+  unmet: incomplete
+  says: the notation {vessel.alignment_notation} is sought, but no rulebook in use has its rules; add kr/2025, or remove it
+  examples:
+    - {given: {vessel.alignment_notation: ESA1, inputs.used: [drive.power]}, expect: {verdict: incomplete}}
 
 vessel-service:
   use: doubt

@@ -17,6 +17,82 @@ first-critical-speed:
     - {given: {n: 250, n_c: 300}, expect: {verdict: pass}}
     - {given: {n: 250, n_c: 299}, expect: {verdict: review}}
 
+whirling-critical:
+  use: alarm
+  title: No calculated shaft-order critical lies in or near the running range
+  topic: whirling
+  note: Of a band, the top counts.
+  worst_of: whirling.criticals
+  applies_if: ['"whirling" in analysis.include', whirling.criticals.excitation == "shaft", whirling.criticals.whirl == "forward"]
+  given: &criticals
+    n: {from: drive.speed, unit: rpm, title: Rated speed}
+    n_c: {from: whirling.criticals.speed, unit: rpm}
+    n_lo: {from: whirling.criticals.lowest, unit: rpm}
+    n_hi: {from: whirling.criticals.highest, unit: rpm}
+  let:
+    n_top: &top {formula: n_hi if known(n_lo) else n_c, unit: rpm, title: Critical speed}
+  require: n_top >= 1.15 * n
+  says: the whirling calculation has a shaft-order critical at {n_top} or below, in or near the running range up to {n}
+  examples:
+    - {given: {n: 200, n_lo: 190, n_hi: 230}, expect: {verdict: pass}}
+    - {given: {n: 200, n_c: 229}, expect: {verdict: review}}
+
+whirling-near-rated-speed:
+  kind: finding
+  title: A whirling critical, or its band, lies within 10 % of the rated speed
+  clause: Screening
+  evidence: {level: own, source: shaftwise}
+  skip_if_missing: true
+  applies_if: '"whirling" in analysis.include'
+  given: *criticals
+  let:
+    n_top: *top
+    is_near: whirling.criticals.excitation != "other" and n_top > 0.9 * n and (n_lo if known(n_lo) else n_c) < 1.1 * n
+    is_any: {over: whirling.criticals, where: is_near, take: any}
+  require: is_any
+  says: see `shaftwise calc whirling`; practice/1 judges the margin
+  examples:
+    - {given: {is_any: true}, expect: {holds: true}}
+
+line-is-solved:
+  use: given-limit
+  clause: Screening
+  title: A line that is given offsets, a bore's slope or loads can be solved
+  note: Its bending, its bearing loads and its slopes rest on them, and only the solved line shows how.
+  cross_check: true
+  worst_of: condition
+  applies_if: [terms.has_bearings, is_set or known(loads) or known(condition.loads) or known(hull_deflections)]
+  given:
+    y: {from: bearing.offset, unit: mm}
+    z: {from: bearing.horizontal_offset, unit: mm}
+    θ: {from: bearing.slope, unit: mrad}
+    W: {from: alignment.conditions.total_load, unit: kN}
+  let:
+    is_set: {over: bearing, where: y != 0 or known(z) and z != 0 or θ != 0, take: any}
+  require: abs(W) >= 0
+  examples:
+    - {given: {is_set: true, W: 40}, expect: {verdict: pass}}
+    - {given: {is_set: true}, expect: {verdict: incomplete}}
+
+draught-not-reached:
+  kind: finding
+  title: The hull's deflection is given for a deeper draught than any condition has
+  clause: Screening
+  evidence: {level: own, source: shaftwise}
+  skip_if_missing: true
+  cross_check: true
+  applies_if: known(hull_deflections)
+  given:
+    T_h: {from: hull_deflections.draught, unit: m}
+    T_c: {from: condition.draught, unit: m}
+  let:
+    T_table: {over: hull_deflections, take: max, of: T_h, unit: m}
+    T_deepest: {over: condition, where: known(T_c), take: max, of: T_c, otherwise: T_table, unit: m}
+  require: T_deepest < T_table
+  says: the line is judged down to {T_deepest}; add a condition at {T_table}
+  examples:
+    - {given: {hull_deflections: [given], T_table: 6, T_deepest: 3}, expect: {holds: true}}
+
 bending-stress:
   use: alarm
   title: Bending stress is low
@@ -79,14 +155,25 @@ journal-jams:
   use: alarm
   title: The sloping shaft has room in the bearing
   topic: bearing slope
+  note: Without a clearance, a forward bush of white metal, or a bearing that is given a slope, is taken to have a wide one.
   for_each: bearing
   worst_of: condition
   applies_if: c > 0
   given:
     θ: {from: alignment.bearings.resultant_slope, unit: rad}
     L: {from: bearing.length, unit: mm}
-    c: {from: bearing.clearance, unit: mm}
+    c_given: {from: bearing.clearance, unit: mm}
+    d: {from: bearing.diameter, unit: mm}
+    θ_b: {from: bearing.slope, unit: rad}
   let:
+    c:
+      title: Clearance
+      unit: mm
+      cases:
+        - {if: known(c_given), then: c_given}
+        - {if: known(bearing.lining) and bearing.lining != "white_metal" or bearing.is_aftmost, then: "0"}
+        - {if: θ_b != 0 or known(bearing.lining) and bearing.role == "stern", then: 0.2 + 0.0015 * d}
+        - {then: "0"}
     rise: {formula: θ * L, unit: mm, title: Rise of the shaft along the bearing}
   require: rise <= c
   says: the shaft rises {rise} along the bearing, which is more than its clearance of {c}, so it jams
@@ -147,6 +234,25 @@ jack-position:
   examples:
     - {given: {installation.jacks: [given], c: 0.4}, expect: {verdict: pass}}
     - {given: {installation.jacks: [given], c: 0.39}, expect: {verdict: review}}
+
+jack-outside-tube:
+  use: doubt
+  title: No jack or temporary support stands inside an oil-filled stern tube
+  applies_if: known(installation.jacks) or known(installation.temporary_supports)
+  given:
+    x: {from: bearing.at, unit: mm}
+    x_j: {from: installation.jacks.at, unit: mm}
+    x_t: {from: installation.temporary_supports.at, unit: mm}
+  let:
+    in_tube: bearing.role == "stern" and known(bearing.lubricant) and bearing.lubricant == "oil" and not (known(bearing.housing) and bearing.housing == "strut")
+    x_1: {over: bearing, where: in_tube, take: min, of: x, otherwise: "0", unit: mm}
+    x_2: {over: bearing, where: in_tube, take: max, of: x, otherwise: "0", unit: mm}
+    has_jack: {over: installation.jacks, where: x_1 < x_j < x_2, take: any}
+    has_support: {over: installation.temporary_supports, where: x_1 < x_t < x_2, take: any}
+  require: not (has_jack or has_support)
+  says: a jack or temporary support stands between the bushes at {x_1} and {x_2}, inside the stern tube; move it
+  examples:
+    - {given: {installation.jacks: [given], has_jack: true}, expect: {verdict: review}}
 
 elastic-coupling-is-shown:
   use: doubt

@@ -142,10 +142,13 @@ bolt-plain-strength:
   given:
     T: {from: drive.torque, unit: N*mm}
     z: coupling.bolts.count
-    D: {from: coupling.bolts.pitch_circle, unit: mm}
+    D_given: {from: coupling.bolts.pitch_circle, unit: mm}
+    D_f: {from: coupling.flange.diameter, unit: mm}
+    d_s: {from: screening.couplings.least_diameter, unit: mm}
     d: {from: coupling.bolts.diameter, unit: mm}
     R_b: {from: coupling.bolts.tensile_strength, unit: MPa}
   let:
+    D: {formula: D_given if known(D_given) else D_f - d if known(D_f) else 5 * d_s, unit: mm, title: "Pitch circle, or the largest that could be"}
     τ: {formula: 8 * T / terms.coupling_speed_ratio / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
     τ_max: {formula: 0.25 * (R_b if known(R_b) else 400), unit: MPa}
   require: τ <= τ_max
@@ -214,11 +217,171 @@ grip-plain-strength:
     - {given: {F: 1, S: 1.2, σ: 500, R_e: 500}, expect: {verdict: pass}}
     - {given: {F: 1, S: 1.19}, expect: {verdict: review}}
 
+shrink-fit-plain-strength:
+  use: plain-strength
+  title: A shrink fit whose sleeve has no material could grip the shaft
+  topic: joint strength
+  note: The sleeve is taken as a thick one of steel, with a friction of 0.2.
+  for_each: coupling
+  applies_if: [known(L), not known(E)]
+  given:
+    T: {from: drive.torque, unit: kN*m}
+    L: {from: coupling.sleeve.grip_length, unit: mm}
+    E: {from: coupling.sleeve.material.youngs_modulus, unit: GPa}
+    i: {from: coupling.sleeve.interference, unit: mm}
+    s: {from: coupling.sleeve.drive_up, unit: mm}
+    d: {from: screening.couplings.least_diameter, unit: mm}
+  let:
+    p: {formula: 0.45 * 207000 * (i if known(i) else s * coupling.sleeve.taper) / d, unit: MPa, title: The greatest pressure that it could have}
+    T_s: {formula: 0.2 * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
+  require: T_s >= 1.2 * T / terms.coupling_speed_ratio
+  says: it slips at {T_s} or less, against a rated torque of {T}; check the interference and the grip_length
+  examples:
+    - {given: {L: 100, i: 0.1, d: 100, T: 25}, expect: {p: 93.15, T_s: 29.26, verdict: review}}
+
+clamp-plain-strength:
+  use: plain-strength
+  title: The bolts of a clamp without a key could grip the shaft
+  topic: joint strength
+  note: The preload is not given, so it is all that the bolts can bear. Half of them grip each shaft, with a friction of 0.3.
+  for_each: coupling
+  applies_if: [coupling.kind == "clamp", not known(F) and not known(coupling.key)]
+  given:
+    T: {from: drive.torque, unit: kN*m}
+    F: {from: coupling.bolts.preload, unit: kN}
+    d_b: {from: coupling.bolts.diameter, unit: mm}
+    R_b: {from: coupling.bolts.tensile_strength, unit: MPa}
+    d: {from: screening.couplings.least_diameter, unit: m}
+  let:
+    F_max: {formula: 0.6 * (R_b if known(R_b) else 1200) * pi / 4 * d_b ** 2 / 1000, unit: kN}
+    T_s: {formula: 0.3 * pi / 4 * coupling.bolts.count * F_max * d, unit: kN*m, title: Torque at which it slips}
+  require: T_s >= T / terms.coupling_speed_ratio
+  says: however tight its bolts, it slips at {T_s} against a rated torque of {T}; check them, or give its key
+  examples:
+    - {given: {coupling.kind: clamp, coupling.bolts.count: 8, d_b: 20, R_b: 800, d: 0.1, T: 28}, expect: {T_s: 28.42, verdict: pass}}
+
+pin-plain-strength:
+  use: plain-strength
+  title: The shear pins of a coupling carry the rated torque
+  topic: joint strength
+  for_each: coupling
+  applies_if: [known(coupling.pins), not known(F)]
+  given:
+    T: {from: drive.torque, unit: N*mm}
+    F: {from: coupling.bolts.preload, unit: kN}
+    D: {from: coupling.pins.pitch_circle, unit: mm}
+    d: {from: coupling.pins.diameter, unit: mm}
+    R_e: {from: coupling.pins.yield_strength, unit: MPa}
+  let:
+    τ: {formula: 8 * T / terms.coupling_speed_ratio / (coupling.pins.count * D * pi * d ** 2), unit: MPa, title: Shear stress in a pin}
+  require: τ <= 0.5 * (R_e if known(R_e) else 640)
+  says: the rated torque shears the pins with {τ}; check their number, diameter and pitch circle
+  examples:
+    - {given: {coupling.pins: given, τ: 321}, expect: {verdict: review}}
+
+propeller-flange-plain-strength:
+  use: at-the-propeller
+  title: The propeller's flange and its bolts fit the shaft, and carry the rated torque
+  topic: propeller fit
+  applies_if: [known(t) or known(d_b), x_aft <= x_p <= x_fwd]
+  given:
+    T: {from: drive.torque, unit: N*mm}
+    t: {from: propeller.flange_thickness, unit: mm}
+    D: {from: propeller.flange_bolts.pitch_circle, unit: mm}
+    d_b: {from: propeller.flange_bolts.diameter, unit: mm}
+    R_b: {from: propeller.flange_bolts.yield_strength, unit: MPa}
+    d_s: {from: segment.diameter, unit: mm}
+  let:
+    d_least: {over: segment, take: min, of: d_s, unit: mm}
+    τ: {formula: 8 * T / (propeller.flange_bolts.count * D * pi * d_b ** 2), unit: MPa, title: Shear stress in a bolt}
+  require: [t >= 0.08 * d_least, D - d_b >= d_least, known(propeller.flange_pins) or τ <= 0.5 * (R_b if known(R_b) else 640)]
+  says: a flange of {t}, with bolts of {d_b} on {D} that are sheared with {τ}, does not suit a shaft of {d_least}; check them
+  examples:
+    - {given: {t: 50, d_b: 30, D: 380, d_least: 250, τ: 320, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {verdict: pass}}
+    - {given: {t: 50, d_b: 30, D: 279, d_least: 250, τ: 100, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {verdict: review}}
+
+propeller-key-plain-strength:
+  use: at-the-propeller
+  title: The propeller's key could carry the rated torque
+  topic: keys and splines
+  note: Its cone or its set-back is not given, so it is taken at the shaft's full diameter.
+  applies_if: [known(l), not (known(s) and known(d_c) and known(propeller.taper.ratio)), x_aft <= x_p <= x_fwd]
+  given:
+    T: {from: drive.torque, unit: N*mm}
+    l: {from: propeller.key.length, unit: mm}
+    b: {from: propeller.key.width, unit: mm}
+    h: {from: propeller.key.height, unit: mm}
+    s: {from: propeller.key.set_back, unit: mm}
+    d_c: {from: propeller.taper.large_end_diameter, unit: mm}
+    R_given: {from: propeller.key.material.yield_strength, unit: MPa}
+  let:
+    τ: {formula: 2 * T / (d * l * b), unit: MPa, title: Shear stress}
+    σ: {formula: 4 * T / (d * l * h), unit: MPa, title: Pressure on the flanks}
+    R_e: {formula: R_given if known(R_given) else 400, unit: MPa}
+  require: [τ <= R_e / 2, σ <= 1.5 * R_e]
+  says: the torque shears the propeller's key with {τ} and crushes its flanks with {σ}; check its sizes and material
+  examples:
+    - {given: {T: 30000000, d: 200, l: 100, b: 15, h: 10, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {τ: 200.0, σ: 600.0, verdict: pass}}
+
+keyless-plain-strength:
+  use: doubt
+  title: A keyless propeller that is pushed up as given does not slip
+  topic: propeller fit
+  note: The boss is taken as a thick one of steel, with a friction of 0.18.
+  applies_if: [known(s), propeller.fitting == "keyless"]
+  given:
+    T: {from: drive.torque, unit: kN*m}
+    s: {from: propeller.push_up, unit: mm}
+    d: {from: propeller.taper.large_end_diameter, unit: mm}
+    L: {from: propeller.taper.length, unit: mm}
+  let:
+    p: {formula: 0.42 * 207000 * s * propeller.taper.ratio / d, unit: MPa, title: The greatest pressure that it could have}
+    T_s: {formula: 0.18 * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
+  require: T_s >= 1.5 * T
+  says: with a push_up of {s} the propeller slips at {T_s} or less, against a rated torque of {T}; check it and the taper
+  examples:
+    - {given: {s: 2, propeller.taper.ratio: 0.05, d: 200, L: 400, T: 131}, expect: {p: 43.47, T_s: 196.7, verdict: pass}}
+
+gear-shaft-plain-strength:
+  use: doubt
+  title: A pinion or quill shaft carries its power
+  applies_if: known(drive.pinion_shaft) or known(drive.quill_shaft)
+  given:
+    P: {from: drive.power, unit: W}
+    P_p: {from: drive.pinion_shaft.power, unit: W}
+    ω_p: {from: drive.pinion_shaft.speed, unit: rad/s}
+    d_p: {from: drive.pinion_shaft.diameter, unit: mm}
+    P_q: {from: drive.quill_shaft.power, unit: W}
+    ω_q: {from: drive.quill_shaft.speed, unit: rad/s}
+    d_q: {from: drive.quill_shaft.diameter, unit: mm}
+  let:
+    τ_p: {formula: 16000 * (P_p if known(P_p) else P) / (ω_p * pi * d_p ** 3), unit: MPa}
+    τ_q: {formula: 16000 * (P_q if known(P_q) else P) / (ω_q * pi * d_q ** 3), unit: MPa}
+  require: [τ_p <= 400, τ_q <= 400]
+  says: the shear stress is {τ_p} in the pinion shaft and {τ_q} in the quill shaft; check their diameters, speeds and powers
+  examples:
+    - {given: {drive.pinion_shaft: given, P: 1000000, ω_p: 100, d_p: 50}, expect: {τ_p: 407.4, verdict: review}}
+
+rating-is-whole:
+  use: doubt
+  title: A line that is given its power has its speed
+  applies_if: [known(P), terms.has_bearings]
+  given:
+    P: {from: drive.power, unit: kW}
+    n: {from: drive.speed, unit: rpm}
+  require: known(n)
+  unmet: incomplete
+  lacks: drive.speed
+  says: drive.power is given without drive.speed, so the line's strength and its critical speed cannot be screened
+  examples:
+    - {given: {P: 900}, expect: {verdict: incomplete}}
+
 thrust-reaches-bearing:
   use: alarm
   confirmable: false
   title: The thrust has a path to the thrust bearing
   topic: thrust
+  note: A joint that any propeller's thrust would close by a diameter or more counts as sliding.
   for_each: coupling
   applies_if: [known(propeller), coupling.is_hinge, x_p < x_c, known(k) or coupling.kind == "oldham"]
   given:
@@ -228,11 +391,12 @@ thrust-reaches-bearing:
     x_f: {from: shaft_feature.at, unit: mm}
     k: {from: coupling.axial_stiffness, unit: N/m}
     k_b: {from: bearing.axial_stiffness, unit: N/m}
+    d: {from: screening.couplings.least_diameter, unit: mm}
   let:
     at_bearing: {over: bearing, where: x_b <= x_c and (known(k_b) or known(bearing.role) and bearing.role == "thrust"), take: any}
     in_shaft: {over: shaft_feature, where: shaft_feature.kind == "thrust_collar" and x_f <= x_c, take: any}
     at_collar: {over: shaft, where: in_shaft, take: any}
-  require: known(k) and k > 0 or at_bearing or at_collar
+  require: known(k) and k > 0 and k >= 2000 * d or at_bearing or at_collar
   says: this sliding coupling parts the propeller from the thrust bearing; add a thrust bearing aft of it, or correct its axial_stiffness
   examples:
     - {given: {propeller: given, k: 0, at_bearing: true}, expect: {verdict: pass}}

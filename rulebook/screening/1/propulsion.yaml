@@ -122,7 +122,7 @@ entrained-water:
     J_t: {from: propeller.entrained_diametral_inertia, unit: kg*m2}
     B: {from: propeller.buoyancy, unit: N}
   require:
-    - m_w <= 2 * m and m_a <= 4 * m and J_w <= 2 * J and J_t <= 4 * J_d and B <= 9.81 * m
+    - m_w <= 2 * m and m_a <= 4 * m and J_w <= 2 * J and J_t <= 4 * J_d and B <= 7.5 * m
     - (m_w == 0 or m_w >= 0.01 * m) and (m_a == 0 or m_a >= 0.02 * m) and (B == 0 or B >= 0.3 * m)
     - (J_w == 0 or J_w >= 0.02 * J) and (J_t == 0 or J_t >= 0.02 * J_d)
   says: the propeller's entrained water or buoyancy is out of proportion to its own mass and inertia; check them and their units

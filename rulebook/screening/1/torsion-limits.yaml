@@ -69,10 +69,12 @@ terms:
 
   slowest_share:
     title: The highest that this drive's lowest steady speed may be ÷ its rated speed
+    given: {n: {from: drive.speed, unit: rpm}}
     cases:
       - {if: known(torsion.zero_pitch) or torsion.constant_speed or known(propeller.controllable) and propeller.controllable, then: "1"}
       - {if: known(drive.kind) and drive.kind == "diesel_direct", then: "0.42"}
       - {if: 'known(drive.kind) and drive.kind in ["electric", "turbine"]', then: "0.35"}
+      - {if: known(drive.gear_ratio) and known(n) and n * drive.gear_ratio < 300, then: "0.42"}
       - {then: "0.55"}
 
 formulas:
@@ -282,7 +284,9 @@ room-beside-barred-range:
   let:
     N_slow: {formula: (N_min if known(N_min) else 0.2 * n) + 0.02 * n, unit: rpm, title: The slowest useful speed}
     N_all: {over: torsion.barred_ranges, take: sum, of: N_2 - N_1, unit: rpm, title: All barred ranges together}
-  require: [N_2 <= 0.88 * n, N_2 - N_1 <= 0.22 * n, N_all <= 0.3 * n, N_1 >= N_slow or N_2 <= terms.slowest_share * n]
+  require:
+    - N_2 <= 0.88 * n and (N_1 + N_2) / 2 <= 0.81 * n and N_2 - N_1 <= 0.22 * n and N_all <= 0.27 * n
+    - N_1 >= N_slow or N_2 <= terms.slowest_share * n
   says: >-
     the barred range from {N_1} to {N_2}, with any others, leaves too little of the speeds up to {n} to manoeuvre or
     to run in service; narrow it, or move the critical
