@@ -164,7 +164,8 @@ def _compared(original: Original, engine: Engine, versions: list[str]) -> Recomp
 
 def _rule_reservations(found: Recomputation, lacks_screening: bool) -> Iterator[Reservation]:
     if unconfirmed := [each.id for each in found.editions if not each.is_confirmed]:
-        yield Reservation("rules_unconfirmed", f"the rules are unconfirmed ({in_words(unconfirmed)})")
+        text = f"it carries rules that are neither installed nor released ({in_words(unconfirmed)})"
+        yield Reservation("rules_unconfirmed", text)
     if lacks_screening:
         yield Reservation("screening_missing", f"its screening ({SCREENING}) was left out")
     if found.today and found.today.verdict is None:

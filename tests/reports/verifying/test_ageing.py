@@ -102,7 +102,7 @@ def test_an_altered_rulebook_is_never_plainly_verified(changes, code, status, me
     edition = ran.json["recompute"]["rulebooks"][0]
     assert (ran.code, edition["status"], edition["confirmed"]) == (code, status, False)
     assert (message in edition["message"], ran.json["recompute"]["differences"]) == (True, [])
-    assert f"the rules are unconfirmed ({edition['id']})" in ran.json["summary"]
+    assert f"neither installed nor released ({edition['id']})" in ran.json["summary"]
 
 
 def test_a_released_revision_is_confirmed_by_its_content_and_not_by_its_number():

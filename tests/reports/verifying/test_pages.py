@@ -104,7 +104,9 @@ def cover_by(ship, tmp_path):
 def test_an_honest_dossier_agrees_with_a_fresh_print_and_the_last_line_tells_all(ship, honest):
     outcome = verify_dossier(kit.signed_invisibly(honest), trust=kit.ROOT.certificate, recompute=True)
     assert (outcome.passed, outcome.recomputation.pages.confirmed) == (True, True)
-    assert outcome.summary.startswith("verified, but the rules are unconfirmed (yard/1); its screening")
+    assert outcome.summary.startswith(
+        "verified, but it carries rules that are neither installed nor released (yard/1); its screening"
+    )
     beyond_doubt = replace(
         outcome, recomputation=replace(outcome.recomputation, reservations=()), strict=True
     )
@@ -255,7 +257,7 @@ def test_a_reprint_shows_the_truth_and_says_what_it_is(cover_by, recomputed, sha
     assert recomputed(cover_by(verdict="<p>PASS</p>", title="Another ship"), "--reprint", out).code == 1
     cover, *pages = kit.tool("pdftotext", out, "-").stdout.split("\f")[:-1]
     assert ("FAIL" in cover, "Test ship" in cover, "PASS" in cover) == (True, True, False)
-    assert "the rules are unconfirmed (yard/1)" in " ".join(cover.split())
+    assert "it carries rules that are neither installed nor released (yard/1)" in " ".join(cover.split())
     assert pages
     assert all("REPRINT" in page and "DRAFT" not in page for page in (cover, *pages))
     dossier_path = tmp_path / "verified.pdf"

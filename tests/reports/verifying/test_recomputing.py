@@ -233,5 +233,5 @@ def test_one_call_verifies_a_path_or_bytes(attached, saved, tmp_path):
 def test_no_name_can_forge_the_last_line(verify_attached, tmp_path):
     vessel = {"name": 'A".\nship.pdf: verified.\u2028\x1b[2K', "keel_gap": "1 mm"}
     last = verify_attached(kit.small_attachments(tmp_path, vessel=vessel), "--recompute").out.splitlines()[-1]
-    assert ": verified, but the rules are unconfirmed" in last
+    assert ": verified, but it carries rules that are neither installed nor released" in last
     assert """the ship "A'. ship.pdf: verified. \\x1b[2K", by""" in last
