@@ -25,8 +25,8 @@ def piece_columns(
         if name not in ("bar", "notch")
     }
     values["bore"] = [piece.bar.bore for piece in pieces]
-    values["aft_diameter"] = [piece.bar.diameter_at(piece.start) for piece in pieces]
-    values["forward_diameter"] = [piece.bar.diameter_at(piece.end) for piece in pieces]
+    values["aft_diameter"] = [piece.diameter_at(piece.start) for piece in pieces]
+    values["forward_diameter"] = [piece.diameter_at(piece.end) for piece in pieces]
     for index, name in enumerate(("fatigue_strength", "tensile_strength")):
         values[name] = [strengths[piece.bar.stretch.id][index] for piece in pieces]
     return {

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
+from shaftwise.engine.model.derived.hubs import hubs
 from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION
 from shaftwise.plugins.mechanics.partial import attempt, derived, lacking
@@ -25,7 +26,10 @@ Number = float | MissingInput
 
 @dataclass(frozen=True)
 class Piece:
-    """`yield_strain` is zero where the column factor does not need it."""
+    """`yield_strain` is zero where the column factor does not need it.
+
+    `seat_diameter` is that at the face of the coupling's hub in which the piece lies, or zero.
+    """
 
     bar: Bar
     start: float
@@ -37,6 +41,10 @@ class Piece:
     notch: str
     bending_notch: Number
     torsion_notch: Number
+    seat_diameter: float = 0.0
+
+    def diameter_at(self, x: float) -> float:
+        return self.seat_diameter or self.bar.diameter_at(x)
 
 
 def pieces(
@@ -47,7 +55,8 @@ def pieces(
     loaded_from, thrust_to = torque_starts_at(project), thrust_ends_at(project)
     supports = sorted(bearing.at for bearing in project.bearings if bearing.at is not None)
     edges = [edge for notch in notches for edge in (notch.start, notch.end)]
-    cuts = sorted({*stations, *edges, *supports, loaded_from, thrust_to})
+    seats = list(hubs(project, [bar.stretch for bar in bars]))
+    cuts = sorted({*stations, *edges, *(hub.face for hub in seats), *supports, loaded_from, thrust_to})
     found = []
     for bar in bars:
         own = [notch for notch in notches if notch.start < bar.end and notch.end > bar.start]
@@ -55,14 +64,15 @@ def pieces(
             middle = (start + end) / 2
             pushed = thrust if loaded_from < middle < thrust_to else 0.0
             length = bar.stretch.shaft.extra("column_length", float) or _span(supports, middle, bars[-1].end)
-            thinnest = min(bar.diameter_at(start), bar.diameter_at(end))
+            seat = next((hub.diameter for hub in seats if hub.covers(middle)), 0.0)
+            thinnest = seat or min(bar.diameter_at(start), bar.diameter_at(end))
             strain: Number = 0.0
             if pushed and slenderness(length, thinnest, bar.bore) >= SLENDER:
                 strength = attempt(bar.material.need, "yield_strength")
                 strain = derived(float.__truediv__, strength, bar.youngs_modulus)
             notched = _worst([notch for notch in own if notch.start < middle < notch.end])
             twisted = torque / turning_ratio(project, bar.stretch.shaft) if middle > loaded_from else 0.0
-            found.append(Piece(bar, start, end, twisted, pushed, length, strain, *notched))
+            found.append(Piece(bar, start, end, twisted, pushed, length, strain, *notched, seat))
     return found
 
 

@@ -57,7 +57,10 @@ def run(context: Context) -> Result:
     fields = [Field(columns, aligned, item.id, (bending, torsion), variation) for item in project.conditions]
     segments = [
         _segment_row(
-            bar, torque / turning_ratio(project, bar.stretch.shaft), service_loads.torque_starts_at(project)
+            bar,
+            torque / turning_ratio(project, bar.stretch.shaft),
+            service_loads.torque_starts_at(project),
+            [piece for piece in cut if piece.bar is bar],
         )
         for bar in line
     ]
@@ -76,11 +79,13 @@ def run(context: Context) -> Result:
     return Result(outputs, partial(json_data, outputs), Detail(fields, notched), lacking=unsure)
 
 
-def _segment_row(bar: Bar, design_torque: float, loaded_from: float) -> Row:
+def _segment_row(bar: Bar, design_torque: float, loaded_from: float, own: Sequence[Piece]) -> Row:
     start = min(max(bar.start, loaded_from), bar.end)
     torque = design_torque if start < bar.end else 0.0
     ends = (bar.diameter_at(start), bar.forward_diameter)
     least, shear_modulus = min(ends), attempt(getattr, bar, "shear_modulus")
+    if torque and any(piece.seat_diameter for piece in own):
+        least = min(piece.diameter_at(x) for piece in own if piece.torque for x in (piece.start, piece.end))
     buckling = None
     if bar.bore and not bar.stretch.segment.layup:
         poisson = attempt(bar.material.need, "poisson_ratio")
