@@ -79,6 +79,7 @@ def _with_working(check: Check) -> dict[str, Any]:
         for line in working(check)
     ]
     return check.to_json() | {
+        "information_steps": check.nearest and _with_working(check.nearest)["steps"],
         "requirement": check.comparison and check.comparison.test.expression.text,
         "steps": steps,
     }
@@ -110,8 +111,11 @@ def _show_rule(book: Rulebook, checks: list[Check]) -> None:
 
 
 def _show_check(check: Check) -> None:
-    show(f"\n{', '.join(filter(None, (about(check), check.location))) or 'The project'}", "bold")
-    for line in working(check):
+    worked = check.nearest or check
+    show(f"\n{', '.join(filter(None, (about(check), worked.location))) or 'The project'}", "bold")
+    if check.nearest:
+        show(f"  For information only, worked by {check.nearest.reason}:")
+    for line in working(worked):
         _show_line(line)
     if check.table and not check.table.chart:
         _show_tabulated(check.table)
