@@ -5,7 +5,8 @@ from functools import partial
 from shaftwise.engine.calculation import Context, Result
 from shaftwise.engine.errors import Fault, InputError, MissingInput, Place
 from shaftwise.engine.model import Bearing
-from shaftwise.engine.model.layout import journal_diameter, layout
+from shaftwise.engine.model.derived.speeds import rated_speed_of
+from shaftwise.engine.model.layout import journal_diameter, layout, stretch_at
 from shaftwise.engine.units import from_si
 from shaftwise.plugins.lubrication.journal import Journal, heat_shed
 from shaftwise.plugins.mechanics.bearing_loads import bearing_loads
@@ -63,12 +64,19 @@ def _diameter(context: Context, bearing: Bearing) -> float:
     return diameter
 
 
+def _speed(context: Context, bearing: Bearing) -> float:
+    project = context.project
+    if not any(shaft.at_engine_speed for shaft in project.shafts):
+        return float(project.drive.need("speed"))
+    return rated_speed_of(project, stretch_at(layout(project), bearing.need("at"), "aft").shaft)
+
+
 def _rows(
     context: Context, bearing: Bearing, loads: dict[tuple[str, str], float] | MissingInput
 ) -> list[Row]:
     given = partial(attempt, setting, context, bearing)
     diameter, length = attempt(_diameter, context, bearing), attempt(bearing.need, "length")
-    speed, projected = attempt(context.project.drive.need, "speed"), derived(float.__mul__, diameter, length)
+    speed, projected = attempt(_speed, context, bearing), derived(float.__mul__, diameter, length)
     journal = derived(
         Journal, diameter, length, attempt(bearing.need, "clearance"), given("viscosity"), speed
     )

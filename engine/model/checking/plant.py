@@ -8,7 +8,7 @@ from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model.couplings import Coupling
 from shaftwise.engine.model.derived.catalogues import alloy_entry, thread_of
 from shaftwise.engine.model.derived.hubs import has_hubs, hubs
-from shaftwise.engine.model.layout import SAME_POSITION, layout
+from shaftwise.engine.model.layout import SAME_POSITION, joint_near, layout, stretch_at
 from shaftwise.engine.model.project import Project
 from shaftwise.engine.model.shafts import Shaft
 
@@ -101,12 +101,23 @@ def _fast_parts(project: Project) -> _Faults:
         elif part.get("role") in _OUTBOARD:
             yield key, "this shaft turns with the propeller; remove this key"
         else:
-            ends = {stretch.shaft.id: stretch.end for stretch in layout(project)}
-            x = ends[part.id] if isinstance(part, Shaft) else part.need("at")
+            x = _gear_reach(project, part)
             gears = [bearing.need("at") for bearing in project.bearings if bearing.role == "gear"]
             drives_a_screw = any(shaft.role in _OUTBOARD for shaft in project.shafts)
             if min(gears, default=math.inf if drives_a_screw else 0.0) > x + SAME_POSITION:
                 yield key, "no `gear` bearing lies between this and the propeller; correct one of them"
+
+
+def _gear_reach(project: Project, part: Shaft | Coupling) -> float:
+    """How far forward the gear may lie. One at the forward end of a line shaft leaves that shaft slow."""
+    stretches = layout(project)
+    if isinstance(part, Coupling):
+        x = joint_near(stretches, part.need("at"))
+        driven = stretch_at(stretches, x, "aft").shaft
+        is_in_gear = driven.role == "machinery" or driven.at_engine_speed
+        return x if is_in_gear or x <= SAME_POSITION else x - 3 * SAME_POSITION
+    own = [stretch for stretch in stretches if stretch.shaft is part]
+    return own[-1].end if part.role == "machinery" else own[0].start
 
 
 def _hubs(project: Project) -> _Faults:

@@ -10,6 +10,7 @@ from shaftwise.engine import limits
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import InputError, MissingInput, quoted, suggestion
 from shaftwise.engine.model import Project
+from shaftwise.engine.model.derived.speeds import rated_speed_of
 from shaftwise.plugins.composite import service
 from shaftwise.plugins.composite.buckling import column_usage
 from shaftwise.plugins.composite.failure import strengths_of
@@ -120,7 +121,7 @@ def layup_problem(context: Context, shaft: str | None) -> Problem:
         strength_factor=context.parameter("laminate_strength_factor", PRACTICE),
         buckling_factor=context.parameter("laminate_buckling_factor", PRACTICE),
         frequency=context.parameter("laminate_speed_factor", PRACTICE)
-        * project.drive.need("speed")
+        * max(rated_speed_of(project, tube.stretch.shaft) for tube in tubes)
         / math.tau,
         most_plies=min(math.floor(thickest + 1e-9), limits.PLIES),
     )

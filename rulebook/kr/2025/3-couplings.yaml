@@ -84,7 +84,7 @@ formulas:
     discretion: [{if: D_z > D_y, review: "the Guidance's formula is not met, and the society may approve the maker's own calculation instead"}]
     given:
       P: {from: drive.power, unit: kW, title: Rated power}
-      n: {from: drive.speed, unit: rpm, title: Rated speed}
+      n: {from: coupling.speed, unit: rpm, title: Rated speed}
       T_p: {from: propeller.thrust, unit: kN}
       x_b: {from: bearing.at, unit: mm}
       x_c: {from: coupling.at, unit: mm}

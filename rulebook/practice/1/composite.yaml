@@ -69,7 +69,7 @@ laminate-critical-speed:
   worst_of: segment
   applies_if: ['"composite" in analysis.include', shaft.is_laminated]
   given:
-    n: {from: drive.speed, unit: rpm}
+    n: {from: shaft.speed, unit: rpm}
     f: {from: composite.segments.span_frequency, unit: Hz}
   let:
     f_min: {formula: laminate_speed_factor * n / 60, unit: Hz}
@@ -85,9 +85,10 @@ laminate-line-critical-speed:
   note: The whole line on its bearings, at standstill; a bearing without a stiffness is rigid. Resonance with the blade rate is left to the whirling checks.
   applies_if: ['"composite" in analysis.include', laminated, composite.on_bearings]
   given:
-    n: {from: drive.speed, unit: rpm}
+    n_s: {from: shaft.speed, unit: rpm}
     f: {from: composite.line_frequency, unit: Hz}
   let:
+    n: {over: shaft, take: max, of: n_s, unit: rpm, title: Speed of the fastest shaft}
     laminated: {over: shaft, take: any, where: shaft.is_laminated, title: The line has a laminated shaft}
     f_min: {formula: laminate_speed_factor * n / 60, unit: Hz}
   require: f >= f_min

@@ -10,7 +10,10 @@ machinery-in-line:
     x_b: {from: bearing.at, unit: mm}
     d_s: {from: segment.diameter, unit: mm}
   let:
-    x_last: {over: shaft, where: shaft.role != "machinery", take: max, of: x_fwd, otherwise: "0", unit: mm}
+    is_fast: shaft.at_engine_speed and x_gear < x_aft
+    x_gear: {over: bearing, where: known(bearing.role) and bearing.role == "gear", take: max, of: x_b, otherwise: "-1", unit: mm}
+    # A V-drive's gear lies between the propeller shaft and a shaft at engine speed.
+    x_last: {over: shaft, outer: [is_fast], where: shaft.role != "machinery" and (is_fast or not shaft.at_engine_speed), take: max, of: x_fwd, otherwise: "0", unit: mm}
     x_bush: {over: bearing, where: 'known(bearing.role) and bearing.role in ["stern", "intermediate"]', take: max, of: x_b, otherwise: "-1", unit: mm}
     x_first: {over: bearing, where: 'known(bearing.role) and bearing.role in ["gear", "engine"]', take: min, of: x_b, otherwise: x_fwd, unit: mm}
     d: {over: segment, take: max, of: d_s, unit: mm}
