@@ -56,7 +56,14 @@ class Assessment:
     @cached_property
     def coverage(self) -> tuple[Covered, ...]:
         """Each part against each topic: judged, screened, or not judged and why."""
-        return tuple(coverage(self.project, self.screening, self.checks)) if self.screening else ()
+        if self.screening is None:
+            return ()
+        return tuple(coverage(self.project, self.screening, self.checks, self.findings))
+
+    @property
+    def caveats(self) -> tuple[str, ...]:
+        """What findings add to the verdict, such as a required calculation that is made elsewhere."""
+        return tuple(dict.fromkeys(finding.caveat for finding in self.findings if finding.caveat))
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -110,6 +117,7 @@ class Assessment:
         return {
             "format": JSON_FORMAT,
             "verdict": self.verdict.value,
+            "caveats": list(self.caveats),
             "rulebooks": [{"id": book.id, "revision": book.revision} for book in self.rulebooks],
             "checks": [check.to_json() for check in self.checks],
             "findings": [finding.to_json() for finding in self.findings],
@@ -117,6 +125,12 @@ class Assessment:
             "unused": list(self.unused),
             "coverage": [cell.to_json() for cell in self.coverage],
         }
+
+
+def caveats_text(caveats: Iterable[str]) -> str:
+    """To follow a verdict on its own line; empty without any."""
+    words = "; and ".join(caveats)
+    return words and f", but {words}"
 
 
 def governing(checks: Iterable[Check]) -> list[Check]:

@@ -26,6 +26,7 @@ from shaftwise.cli.options import (
     say_warnings,
 )
 from shaftwise.cli.terminal import say
+from shaftwise.engine.assessment import caveats_text
 
 
 class Paper(StrEnum):
@@ -77,4 +78,5 @@ def report(
     )
     say_warnings(assessment)
     state = "" if suffix == ".xlsx" else f", signed by {signer.name}" if signer else ", an unsigned draft"
-    say(f"Wrote {output}{state}. Verdict: {assessment.verdict.value.upper()}")
+    caveats = caveats_text(assessment.caveats)
+    say(f"Wrote {output}{state}. Verdict: {assessment.verdict.value.upper()}{caveats}")

@@ -15,7 +15,7 @@ from shaftwise.cli import exits
 from shaftwise.cli.options import assessed
 from shaftwise.cli.terminal import progress, say, show, show_json, show_table
 from shaftwise.engine import CalculationError, Verdict
-from shaftwise.engine.assessment import JSON_FORMAT
+from shaftwise.engine.assessment import JSON_FORMAT, caveats_text
 from shaftwise.engine.engine import default_engine
 from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
 
@@ -39,6 +39,9 @@ def check_fleet(paths: list[Path], rules: list[str] | None, method: str | None, 
     else:
         headings = ("Project", "Verdict", *(verdict.value.title() for verdict in _COUNTED), "Governing")
         show_table(headings, map(_row, outcomes), right=range(2, 7))
+        for outcome in outcomes:
+            if caveats := caveats_text(outcome.get("caveats", ())):
+                show(f"{outcome['file']}: {outcome['verdict']}{caveats}", Verdict.REVIEW.value)
         counts = Counter(outcome["verdict"] or "bad input" for outcome in outcomes)
         show(f"\n{len(outcomes)} projects: {', '.join(f'{count} {name}' for name, count in counts.items())}")
     return code

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from shaftwise.cli.terminal import show, show_table
 from shaftwise.engine import Assessment, Check, Verdict
-from shaftwise.engine.assessment import governing
+from shaftwise.engine.assessment import caveats_text, governing
 from shaftwise.engine.display import prose
 from shaftwise.engine.rules.judging.working import about, cause, compared_texts, information, utilisation_text
 from shaftwise.engine.screening.accounts import condensed_keys
@@ -39,7 +39,9 @@ def show_assessment(assessment: Assessment, every_check: bool = False) -> None:
             )
         show()
     counted = counts_text(check for check in assessment.checks if not is_quiet(check))
-    show(f"Verdict: {assessment.verdict.value.upper()} ({counted})", assessment.verdict.value)
+    verdict, caveats = assessment.verdict, caveats_text(assessment.caveats)
+    style = Verdict.REVIEW if caveats and verdict is Verdict.PASS else verdict
+    show(f"Verdict: {verdict.value.upper()} ({counted}){caveats}", style.value)
 
 
 def show_screening(assessment: Assessment, checks: list[Check], every_check: bool) -> None:

@@ -34,7 +34,9 @@ class Covered(NamedTuple):
         return self._asdict() | lists | {"reason": self.reason or None}
 
 
-def coverage(project: Project, screening: Rulebook, checks: Sequence[Check]) -> list[Covered]:
+def coverage(
+    project: Project, screening: Rulebook, checks: Sequence[Check], findings: Sequence[Check] = ()
+) -> list[Covered]:
     topics, parts = section(screening.resolved, "topics"), list(_parts(project))
     known: dict[Rule, str] = {}
     cells: dict[tuple[str, str, str], list[Check]] = {}
@@ -46,10 +48,10 @@ def coverage(project: Project, screening: Rulebook, checks: Sequence[Check]) -> 
         if topic != OTHER or check.rulebook != SCREENING:
             for kind, part in _parts_judged(check, topics[topic]["part"] if topic in topics else None, parts):
                 cells.setdefault((kind, part, topic), []).append(check)
+    why_not = {name: entry["otherwise"] for name, entry in topics.items()}
+    why_not |= {each.definition.topic: each.caveat for each in findings if each.caveat}
     return [
-        _cell(
-            kind, part, topic, cells.get((kind, part, topic), []), topics.get(topic, {}).get("otherwise", "")
-        )
+        _cell(kind, part, topic, cells.get((kind, part, topic), []), why_not.get(topic, ""))
         for kind, part in parts
         for topic in dict.fromkeys(
             [

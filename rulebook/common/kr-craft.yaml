@@ -60,6 +60,8 @@ formulas:
     evidence: {level: issuer, source: kr-2025}
     applies_if: terms.torsion_is_elsewhere
     require: drive.torsional_calculation == "separate"
+    topic: torsional vibration
+    caveat: {holds: true, says: "torsional vibration is not judged, and the calculation that the Rules require must be submitted separately"}
     examples:
       - {given: {drive.torsional_calculation: separate}, expect: {holds: true}}
       - {given: {drive.torsional_calculation: separate, torsion: given}, expect: {verdict: not_applicable}}

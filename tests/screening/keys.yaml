@@ -23,7 +23,6 @@ conditions.loads.moment: load-size
 conditions.loads.plane: either plane is a real one, and both are judged together
 conditions.loads.to: load-size
 couplings.at_engine_speed: it is refused without a gear ratio, or with no gear between it and the propeller
-couplings.bolts.class: a name from a list, whose figures are screened as if they were typed
 couplings.bolts.fitted: bolts that are not fitted go to review, or are judged for slip
 couplings.bolts.size: a shank that does not suit it is refused, and its diameter is screened as if typed
 couplings.constant_velocity: a fact about the joint, and without it cardan-angles asks for more

@@ -133,6 +133,8 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
         yield Fault("`restricts` is for a finding; add `kind: finding`", entry.at("restricts"))
     if entry.get("confirmable") and entry.get("unmet", "fail") == "fail":
         yield Fault("a failure cannot be confirmed; add `unmet: review`", entry.at("confirmable"))
+    if "caveat" in entry and entry.get("kind") != "finding":
+        yield Fault("only a finding has a caveat; add `kind: finding`", entry.at("caveat"))
     evidence = section(entry, "evidence")
     if evidence and evidence["source"] not in sources:
         unknown = f"{quoted(evidence['source'])} is not among the rulebook's sources"
@@ -193,6 +195,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         skip_if_missing=entry.get("skip_if_missing", False),
         cross_check=entry.get("cross_check", False),
         topic=entry.get("topic", ""),
+        caveat=(entry["caveat"]["holds"], entry["caveat"]["says"]) if "caveat" in entry else None,
         adds=compiled_addition(entry, names),
         tabulate=tabulation,
         examples=tuple(entry.get("examples", ())),

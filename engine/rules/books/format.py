@@ -157,6 +157,11 @@ RULE = group(
         "skip_if_missing": flag("Where an input is missing it does not apply, in place of `incomplete`."),
         "cross_check": flag("It only holds inputs against each other, so it does not count as using them."),
         "topic": text("Its column in the coverage table."),
+        "caveat": group(
+            {"holds": flag("The outcome that calls for it."), "says": text("A clause that follows “but”.")},
+            "Of a finding: what must be said wherever the verdict is.",
+            required=["holds", "says"],
+        ),
         "adds_condition": _ADDED_CONDITION,
         "tabulate": _TABULATE,
         **_SYMBOLS,
@@ -195,6 +200,14 @@ _TOPIC = group(
     },
     required=["part", "otherwise"],
 )
+_UNCOVERED = group(
+    {
+        "topic": text(),
+        "note": text(),
+        "formerly": list_of(text(), "Its earlier wordings, which a child may still name under `removes`."),
+    },
+    required=["topic"],
+)
 _FIGURE = {"description": "A number, or true or false."}
 _CONFIRMATION = group(
     {
@@ -221,7 +234,7 @@ _EDITION = {
     "confirmations": map_of(_CONFIRMATION, "By rule, as `shaftwise rules confirm` writes them."),
     "sources": map_of(text(), "What was read, by the key that `evidence` uses."),
     "not_covered": list_of(
-        _or_just("topic", group({"topic": text(), "note": text()}, required=["topic"])),
+        _or_just("topic", _UNCOVERED),
         "What the rulebook leaves out. A child adds to its parent's list.",
     ),
     "extends": text("The parent's id, or its folder relative to this one."),

@@ -97,13 +97,16 @@ class Resolver:
 
     def remove(self, removes: Mapped) -> None:
         topics = [entry["topic"] for entry in self.not_covered]
+        wordings = [{entry["topic"], *entry.get("formerly", ())} for entry in self.not_covered]
         for name in removes:
-            if self.parts["rules"].pop(name, None) is None and name not in topics:
+            if self.parts["rules"].pop(name, None) is None and not any(name in each for each in wordings):
                 known = [*self.parts["rules"], *topics]
                 self.faults.append(
                     Fault(f"no such rule is inherited; {suggestion(name, known)}", removes.at(name))
                 )
-        self.not_covered = [entry for entry in self.not_covered if entry["topic"] not in removes]
+        self.not_covered = [
+            entry for entry, own in zip(self.not_covered, wordings, strict=True) if own.isdisjoint(removes)
+        ]
 
     def add_imports(self, document: Mapped, folder: Path, importers: tuple[Path, ...] = ()) -> None:
         for name in document.get("imports", []):

@@ -141,6 +141,7 @@ class Rule:
     skip_if_missing: bool = False
     cross_check: bool = False
     topic: str = ""
+    caveat: tuple[bool, str] | None = None  # a finding's outcome, and what then qualifies the verdict
     adds: Addition | None = None
     tabulate: Tabulation | None = None
     examples: tuple[Mapped, ...] = ()

@@ -108,6 +108,12 @@ class Check:
         return {Verdict.PASS: True, Verdict.FAIL: False}.get(self.verdict)
 
     @property
+    def caveat(self) -> str:
+        """What this finding, as it came out, adds to the verdict."""
+        outcome, words = self.definition.caveat or (None, "")
+        return words if self.holds is outcome else ""
+
+    @property
     def can_be_confirmed(self) -> bool:
         return self.is_unmet and self.definition.confirmable
 

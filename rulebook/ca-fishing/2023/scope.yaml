@@ -13,6 +13,7 @@ within-scope:
     L: {from: vessel.length, unit: m}
     GT: vessel.gross_tonnage
   require: [L <= longest_vessel, small_tonnage < GT <= most_tonnage]
+  caveat: {holds: false, says: the vessel's length or tonnage is outside sections 16 to 20 of Canada's Regulations}
   examples:
     - {given: {L: 24.4, GT: 150}, expect: {holds: true}}
     - {given: {L: 24.5}, expect: {holds: false}}

@@ -72,6 +72,23 @@ intermediate-shaft-diameter:
     - given: {shaft.is_laminated: false, drive.kind: diesel_geared, d_i: 0, P: 300, n: 400, R_m: 800, d: 82.1}
       expect: {m: 0.85, d_min: 82.18, verdict: fail}
 
+water-jet-shaft-diameter:
+  title: Diameter of a water jet's main shaft
+  clause: s. 18 and 19
+  evidence: {level: own, source: shaftwise}
+  for_each: shaft
+  worst_of: segment
+  applies_if: shaft.role == "water_jet"
+  valid_if:
+    - {that: shaft.role != "water_jet", otherwise: the Regulations have no formula for a water jet's main shaft, nearest: the formula for an intermediate shaft}
+  given:
+    d: {from: segment.diameter, unit: mm, title: Least diameter of the segment}
+    d_min: {from: terms.formula_diameter, unit: mm}
+  require: d >= d_min
+  examples:
+    - {given: {shaft.role: water_jet, shaft.is_laminated: false, P: 1000, n: 1000, R_m: 414, d: 120}, expect: {nearest: 106.41, verdict: review}}
+    - {given: {shaft.role: propeller}, expect: {verdict: not_applicable}}
+
 propeller-shaft-diameter-aft:
   use: diameter-in-zone
   title: Diameter of the tailshaft
@@ -83,7 +100,7 @@ propeller-shaft-diameter-aft:
     - *metal
     - *engine
     - *solid
-    - that: drive.kind != "gasoline" or d < d_min or d >= d_fitted
+    - that: drive.kind != "gasoline" or d < d_min or d + Δd >= d_fitted
       otherwise: the tailshaft is thinner than the intermediate shaft as fitted, though not than as required
   given:
     x_1: {from: shaft.hub_face, unit: mm, title: Forward face of the propeller boss}

@@ -16,4 +16,4 @@ inputs:
     assumed: it is made here, from `torsion`
 not_covered:
   - The chemical composition of the shaft materials of craft up to 25 m
-  - Lift devices
+  - {topic: Lift devices, formerly: [Water jets and lift devices]}

@@ -43,6 +43,7 @@ within-scope:
   given:
     L: {from: vessel.length, unit: m}
   require: shortest_craft <= L <= longest_craft
+  caveat: {holds: false, says: "the craft's length is outside the Guidance for Recreational Crafts, so another rulebook applies"}
   examples:
     - {given: {L: 24}, expect: {holds: true}}
     - {given: {L: 24.1}, expect: {holds: false}}
@@ -55,6 +56,8 @@ torsional-calculation-due:
   given:
     H: {from: drive.power, unit: PS, title: Greatest continuous output}
   require: H > torsion_power
+  topic: torsional vibration
+  caveat: {holds: true, says: "the Guidance asks for a torsional calculation at this power, and has no limits by which to judge one here"}
   examples:
     - {given: {H: 501}, expect: {holds: true}}
     - {given: {H: 500}, expect: {holds: false}}

@@ -21,6 +21,7 @@ within-scope:
   given:
     L: {from: vessel.length, unit: m}
   require: L >= shortest_yacht
+  caveat: {holds: false, says: "the yacht is shorter than the Guidance for Large Yachts covers, so another rulebook applies"}
   examples:
     - {given: {L: 24}, expect: {holds: true}}
     - {given: {L: 23.9}, expect: {holds: false}}

@@ -76,7 +76,7 @@ propeller-key-area:
   use: propeller-key
   title: Shear area of the propeller key
   note: The area is the effective one, so `key.length` is the length that bears, without rounded ends.
-  valid_if: [{that: shaft.is_steel, otherwise: the formula is for a steel shaft}]
+  valid_if: [{that: shaft.is_steel, otherwise: the formula is for a steel shaft, nearest: the formula for a steel of this strength}]
   provisos: [{that: Y_K >= Y_S, otherwise: "the key is weaker than the shaft, which in general it may not be"}]
   given:
     l: {from: propeller.key.length, unit: mm}

@@ -44,12 +44,15 @@ inputs:
   drive.quill_shaft.power: {title: Its share of the rated power., unit: kW, plausible: [10, 100000], assumed: all of it}
   drive.quill_shaft.tensile_strength: {title: Its specified minimum., unit: MPa, plausible: [300, 2000]}
 not_covered:
-  - Of the notations ESA1 and ESA2 (Annex 5-12-1), the aft peak tank empty and full, the notation STCM, and sighting, running in and trials
+  - topic: Of the notations ESA1 and ESA2 (Annex 5-12-1), the aft peak tank empty and full, the notation STCM, and sighting, running in and trials
+    formerly: ["Of the notations ESA1 and ESA2 (Annex 5-12-1), all but the whirling margin"]
   - Smaller diameters on the strength of a fatigue analysis (Guidance Ch 3, 201 and 204.2 (2))
   - {topic: "The further conditions for a shortened aft bearing (Guidance Ch 3, 206.1)", note: "its slope alignment, oil supply and alarms; the bending moment is checked"}
   - The screws and spoon-shaped end of a propeller key, and the diameter at a shrink fit with high vibratory stress (Ch 3, 203 and 204.5)
-  - Keyless fits with a sleeve, a hollow shaft or a cast iron boss, and shrink fits of metals that expand differently
-  - Muff, clamp and articulated couplings, and the makers' limits on a flexible coupling's peak torque, speed and heat (Guidance Ch 3, 406.1 (2))
+  - topic: Keyless fits with a sleeve, a hollow shaft or a cast iron boss, and shrink fits of metals that expand differently
+    formerly: ["The push-up of keyless propellers, the grip of shrink fits, and couplings other than flanges with fitted bolts"]
+  - topic: Muff, clamp and articulated couplings, and the makers' limits on a flexible coupling's peak torque, speed and heat (Guidance Ch 3, 406.1 (2))
+    formerly: ["The push-up of keyless propellers, the grip of shrink fits, and couplings other than flanges with fitted bolts"]
   - The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water
   - Splines, a radial hole that meets an eccentric bore, and the blending of steps in diameter
   - The makers' limits on shear force and bending moment, and the alignment procedure (Annex 5-12)

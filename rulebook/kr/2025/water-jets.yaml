@@ -31,6 +31,7 @@ terms:
         title: The table's column
         cases:
           - {if: splined, then: '"spline"'}
+          - {if: terms.feature_factor > k_keyway, review: a feature weakens the shaft more than any that the table names, nearest: the table's factor for a plain shaft}
           - {if: terms.feature_factor > 1 or not known(segment.jet_fitting), then: '"elsewhere"'}
           - {then: segment.jet_fitting}
       k_2: {lookup: place, table: {spline: 108, flange: 102, force_fit: 102, elsewhere: 105}, title: k of class 2}

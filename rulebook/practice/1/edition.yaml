@@ -18,9 +18,11 @@ sources:
 imports: [common/positive-load, common/whirling]
 not_covered:
   - Any requirement of a class society or flag state, such as rule diameters and limits on torsional vibration stress
-  - Strength, fittings, lubrication, laminates, whirling and axial vibration, unless the project asks for them
+  - topic: Strength, fittings, lubrication, laminates, whirling and axial vibration, unless the project asks for them
+    formerly: ["Strength, fittings, lubrication, laminates and whirling, unless the project asks for them"]
   - A bearing's load or pressure and a flange's moment and shear, where the project gives no maker's limit
   - The slope in any bearing but an aft one of white metal in oil, and gap, sag and bore slope as built
   - The oil film outside running conditions, and that of any lining but white metal, or of water
-  - The amplitudes of whirling and of axial vibration, and the axial vibration of a crankshaft
+  - topic: The amplitudes of whirling and of axial vibration, and the axial vibration of a crankshaft
+    formerly: ["Axial vibration, which is calculated but has no limit, and the amplitude of whirling"]
   - Ice and shock loads, fretting, finite fatigue life, and the fatigue and joints of laminates

@@ -115,6 +115,37 @@ cardan-angles:
     - {given: {has_joint: true, u: 0.15}, expect: {verdict: pass}}
     - {given: {has_joint: true, u: 0.86}, expect: {verdict: review}}
 
+cardan-angle-given:
+  use: contradiction
+  title: If one universal joint has its angle, each has
+  for_each: coupling
+  applies_if: [known(coupling.kind) and coupling.kind == "universal", is_angled]
+  given: {β: {from: coupling.installed_angle, unit: deg}}
+  let:
+    is_angled: {over: coupling, outer: [], where: known(β) and β > 0 and coupling.kind == "universal", take: any}
+  require: known(β)
+  unmet: incomplete
+  lacks: "couplings[{coupling.id}].installed_angle"
+  says: another universal joint runs at an angle, and without this one's it is not known whether they cancel
+  examples:
+    - {given: {coupling.kind: universal, is_angled: true, β: 0}, expect: {verdict: pass}}
+    - {given: {coupling.kind: universal, is_angled: true}, expect: {verdict: incomplete}}
+
+steep-joint:
+  use: alarm
+  title: A universal joint at a steep angle has its maker's rating
+  topic: joint strength
+  for_each: coupling
+  applies_if: [known(β), coupling.kind == "universal", not known(β_max)]
+  given:
+    β: {from: coupling.installed_angle, unit: deg}
+    β_max: {from: coupling.rating.angle, unit: deg}
+  require: β <= 15
+  says: this joint runs at {β}, which few can bear for long; give its maker's rating.angle for this speed
+  examples:
+    - {given: {β: 15}, expect: {verdict: pass}}
+    - {given: {β: 15.1}, expect: {verdict: review}}
+
 hub-proportions:
   use: doubt
   title: A coupling's hub is in proportion to its shaft
@@ -282,3 +313,19 @@ jet-fitting-length:
   examples:
     - {given: {segment.jet_fitting: flange, L: 200, d: 100}, expect: {verdict: pass}}
     - {given: {segment.jet_fitting: flange, L: 2000, d: 100}, expect: {verdict: review}}
+
+bolt-class:
+  use: doubt
+  title: The strength that is given for bolts suits their class
+  for_each: coupling
+  applies_if: known(grade)
+  given:
+    grade: coupling.bolts.class
+    R_m: {from: coupling.bolts.tensile_strength, unit: MPa}
+  let:
+    R_class: {lookup: grade, table: {"8.8": 830, "10.9": 1040, "12.9": 1220, A4-70: 700, A4-80: 800}, unit: MPa, title: Least strength of the class}
+  require: R_m <= 1.05 * R_class
+  says: bolts of class {grade} are specified to {R_class}, but {R_m} is given and would count; correct one, or leave the strength out
+  examples:
+    - {given: {grade: A4-70, R_m: 700}, expect: {verdict: pass}}
+    - {given: {grade: "8.8", R_m: 1040}, expect: {verdict: review}}
