@@ -39,6 +39,7 @@ class Recomputation:
     pages: Pages = field(default_factory=lambda: Pages("not compared"))
     reservations: tuple[Reservation, ...] = ()
     original: Original | None = field(default=None, repr=False, compare=False)
+    caveats: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -144,6 +145,7 @@ def _compared(original: Original, engine: Engine, versions: list[str]) -> Recomp
         ),
         editions=editions,
         verdict=assessment.verdict.value,
+        caveats=assessment.caveats,
         checks=len(assessment.checks),
         values=comparison.values,
         ship=assessment.project.vessel.name,
