@@ -51,6 +51,37 @@ def test_links_lead_somewhere_and_the_readme_lists_every_page():
     assert {f"docs/{page.name}" for page in PAGES[1:]} <= set(links[PAGES[0]])
 
 
+def test_links_to_a_heading_find_it():
+    def anchors(page):
+        headings = re.findall(r"^#+ (.*)", text_of(page), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    links = [
+        (page.parent / target if target else page, anchor)
+        for page in [*PAGES, ROOT / "CHANGELOG.md"]
+        for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#([^)]+)\)", text_of(page))
+    ]
+    assert len(links) > 20
+    assert [(page.name, anchor) for page, anchor in links if anchor not in anchors(page)] == []
+
+
+def test_the_tests_and_scripts_that_a_page_names_exist():
+    named = {path for page in PAGES for path in re.findall(r"\b(?:tests|scripts)/[\w/.-]*\w", text_of(page))}
+    assert named
+    assert [path for path in named if not (ROOT / path).exists()] == []
+
+
+def test_the_architecture_page_names_every_package():
+    page = text_of(ROOT / "docs" / "architecture.md")
+    packages = [
+        path.parent
+        for pattern in ("engine/*/**", "reports/*/**", "workbench/*", "cli/*", "plugins/*")
+        for path in ROOT.glob(f"{pattern}/__init__.py")
+    ]
+    assert len(packages) > 30
+    assert [each for each in packages if not re.search(rf"[`/]{each.name}/?`", page)] == []
+
+
 def test_generated_pages_are_current():
     stale = [page.name for page, text in pages().items() if text_of(page) != text]
     assert stale == [], "run python scripts/generate_docs.py"
