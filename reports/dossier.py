@@ -55,6 +55,7 @@ def dossier_html(
         "document": project.document,
         "logo": logo_address(project),
         "verdict": assessment.verdict.value,
+        "caveats": list(map(worded, assessment.caveats)),
         "summary": summary(assessment),
         "particulars": principal_particulars(assessment),
         "barred_ranges": barred_ranges(project),

@@ -220,7 +220,7 @@ class _Sentences(Inline):
         symbol = self.symbols.get(dotted_name(key) or "")
         read = symbol.definition if symbol else None
         found = entry("choices", read.fact.path) if isinstance(read, Read) else None
-        subject, names = found or (None, {})
+        subject, names = found or ("", dict[str, str]())
         words = [names.get(name, option(name)) if subject else f"“{option(name)}”" for name in options]
         link, verb = (" or ", " is ") if holds else (" nor ", " is neither " if words[1:] else " is not ")
         listed = link.join(filter(None, (", ".join(words[:-1]), words[-1])))

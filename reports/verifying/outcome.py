@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from shaftwise.engine.assessment import caveats_text
 from shaftwise.reports.typeface import printable
 from shaftwise.reports.verifying.recomputing import Recomputation
 from shaftwise.reports.verifying.reservations import Reservation, in_words
@@ -69,7 +70,8 @@ class Outcome:
         if self.recomputation and self.verdict:
             ship = f"the ship {_named(self.ship)}" if self.ship else "an unnamed ship"
             books = in_words(self.recomputation.judged_by or ["no rulebook"], most=8)
-            yield f"The recomputed verdict is {self.verdict.upper()} for {ship}, by {books}."
+            but = caveats_text(self.recomputation.caveats)
+            yield f"The recomputed verdict is {self.verdict.upper()} for {ship}, by {books}{but}."
         if self.signers:
             yield f"Signed by {in_words(map(_named, self.signers), most=30)}."
 

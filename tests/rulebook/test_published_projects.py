@@ -67,7 +67,7 @@ def test_each_book_states_its_limits(name):
     book = default_engine().rulebook(name)
     assert book.not_covered
     assert book.effective_from
-    assert ("design sections could not be read" in book.notice) == (name in LLOYDS)
+    assert ("not taken from Lloyd's Register's own text" in book.notice) == (name in LLOYDS)
 
 
 def test_editions_of_a_book_follow_one_another():

@@ -37,7 +37,7 @@ def code_in(element):
     return [text[max(found.start() - 30, 0) : found.end() + 30] for found in CODE.finditer(text)]
 
 
-@pytest.mark.parametrize("example", ["crew-boat", "ice-class", "workboat", "patrol-boat"])
+@pytest.mark.parametrize("example", ["submission", "crew-boat", "ice-class", "workboat"])
 def test_no_key_path_backtick_or_bare_expression_stands_in_a_dossier(example):
     assert code_in(page_of(EXAMPLES / f"{example}.yaml").find("body")) == []
 
@@ -218,3 +218,9 @@ def test_the_caveat_counts_the_checks_by_their_source(bulk_carrier):
     shares = [int(count) for count in re.findall(r"(?:^|, | and )(\d+) (?:rest )?on", caveat[2])]
     assert len(shares) > 2 and sum(shares) == int(caveat[1])
     assert f"{caveat[1]} passed" in text_of(of_class(book, "lead")[0])
+
+
+def test_the_cover_gives_each_rulebooks_verdict_and_what_qualifies_the_whole(ship):
+    assert "yard/1 FAIL" in text_of(of_class(page_of(ship()), "cover")[0])
+    panel = text_of(of_class(page_of(EXAMPLES / "crew-boat.yaml"), "verdict")[0])
+    assert re.search(r"PASS .*But .*torsional", panel)
