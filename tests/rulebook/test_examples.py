@@ -6,6 +6,7 @@ from shaftwise.engine.engine import default_engine
 from shaftwise.engine.rules.judging.examples import run_examples
 
 BOOKS = default_engine().rulebook_ids()
+ONLY_ASK_FOR_INPUT = ("film-condition-given", "line-is-solved", "excitation-is-whole")
 
 
 def outcomes(rule):
@@ -29,6 +30,8 @@ def test_each_rule_has_an_example_on_either_side(name):
             return {"pass", "not_applicable"} <= outcomes(rule)
         if rule.is_finding:
             return "true" in outcomes(rule) and outcomes(rule) & {"false", "not_applicable"}
+        if rule.id in ONLY_ASK_FOR_INPUT:
+            return outcomes(rule) == {"pass", "incomplete"}
         met = {"pass", "not_applicable"} if "inputs" in rule.calculations else {"pass"}
         return outcomes(rule) & met and outcomes(rule) & {"fail", "review", rule.unmet}
 

@@ -206,6 +206,7 @@ gasoline-engine:
   require: P <= 2500
   says: drive.kind is gasoline, which some rulebooks reward, but no such engine gives {P}; correct one
   examples:
+    - {given: {P: 2500}, expect: {verdict: pass}}
     - {given: {P: 2501}, expect: {verdict: review}}
 
 propeller-fitting:
@@ -260,6 +261,7 @@ notation-is-judged:
   unmet: incomplete
   says: the notation {vessel.alignment_notation} is sought, but no rulebook in use has its rules; add kr/2025, or remove it
   examples:
+    - {given: {vessel.alignment_notation: ESA1, inputs.used: [vessel.alignment_notation]}, expect: {verdict: not_applicable}}
     - {given: {vessel.alignment_notation: ESA1, inputs.used: [drive.power]}, expect: {verdict: incomplete}}
 
 vessel-service:

@@ -52,6 +52,7 @@ whirling-near-rated-speed:
   require: is_any
   says: see `shaftwise calc whirling`; practice/1 judges the margin
   examples:
+    - {given: {is_any: false}, expect: {holds: false}}
     - {given: {is_any: true}, expect: {holds: true}}
 
 line-is-solved:
@@ -91,6 +92,7 @@ draught-not-reached:
   require: T_deepest < T_table
   says: the line is judged down to {T_deepest}; add a condition at {T_table}
   examples:
+    - {given: {hull_deflections: [given], T_table: 6, T_deepest: 6}, expect: {holds: false}}
     - {given: {hull_deflections: [given], T_table: 6, T_deepest: 3}, expect: {holds: true}}
 
 bending-stress:
@@ -252,6 +254,7 @@ jack-outside-tube:
   require: not (has_jack or has_support)
   says: a jack or temporary support stands between the bushes at {x_1} and {x_2}, inside the stern tube; move it
   examples:
+    - {given: {installation.jacks: [given], has_jack: false, has_support: false}, expect: {verdict: pass}}
     - {given: {installation.jacks: [given], has_jack: true}, expect: {verdict: review}}
 
 elastic-coupling-is-shown:

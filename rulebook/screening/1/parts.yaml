@@ -237,6 +237,7 @@ shrink-fit-plain-strength:
   require: T_s >= 1.2 * T / terms.coupling_speed_ratio
   says: it slips at {T_s} or less, against a rated torque of {T}; check the interference and the grip_length
   examples:
+    - {given: {L: 100, i: 0.1, d: 100, T: 24}, expect: {verdict: pass}}
     - {given: {L: 100, i: 0.1, d: 100, T: 25}, expect: {p: 93.15, T_s: 29.26, verdict: review}}
 
 clamp-plain-strength:
@@ -258,6 +259,7 @@ clamp-plain-strength:
   require: T_s >= T / terms.coupling_speed_ratio
   says: however tight its bolts, it slips at {T_s} against a rated torque of {T}; check them, or give its key
   examples:
+    - {given: {coupling.kind: clamp, coupling.bolts.count: 8, d_b: 20, R_b: 800, d: 0.1, T: 29}, expect: {verdict: review}}
     - {given: {coupling.kind: clamp, coupling.bolts.count: 8, d_b: 20, R_b: 800, d: 0.1, T: 28}, expect: {T_s: 28.42, verdict: pass}}
 
 pin-plain-strength:
@@ -277,6 +279,7 @@ pin-plain-strength:
   require: τ <= 0.5 * (R_e if known(R_e) else 640)
   says: the rated torque shears the pins with {τ}; check their number, diameter and pitch circle
   examples:
+    - {given: {coupling.pins: given, τ: 320}, expect: {verdict: pass}}
     - {given: {coupling.pins: given, τ: 321}, expect: {verdict: review}}
 
 propeller-flange-plain-strength:
@@ -321,6 +324,7 @@ propeller-key-plain-strength:
   require: [τ <= R_e / 2, σ <= 1.5 * R_e]
   says: the torque shears the propeller's key with {τ} and crushes its flanks with {σ}; check its sizes and material
   examples:
+    - {given: {T: 30100000, d: 200, l: 100, b: 15, h: 10, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {verdict: review}}
     - {given: {T: 30000000, d: 200, l: 100, b: 15, h: 10, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {τ: 200.0, σ: 600.0, verdict: pass}}
 
 keyless-plain-strength:
@@ -340,6 +344,7 @@ keyless-plain-strength:
   require: T_s >= 1.5 * T
   says: with a push_up of {s} the propeller slips at {T_s} or less, against a rated torque of {T}; check it and the taper
   examples:
+    - {given: {s: 2, propeller.taper.ratio: 0.05, d: 200, L: 400, T: 132}, expect: {verdict: review}}
     - {given: {s: 2, propeller.taper.ratio: 0.05, d: 200, L: 400, T: 131}, expect: {p: 43.47, T_s: 196.7, verdict: pass}}
 
 gear-shaft-plain-strength:
@@ -360,6 +365,7 @@ gear-shaft-plain-strength:
   require: [τ_p <= 400, τ_q <= 400]
   says: the shear stress is {τ_p} in the pinion shaft and {τ_q} in the quill shaft; check their diameters, speeds and powers
   examples:
+    - {given: {drive.pinion_shaft: given, τ_p: 400, τ_q: 400}, expect: {verdict: pass}}
     - {given: {drive.pinion_shaft: given, P: 1000000, ω_p: 100, d_p: 50}, expect: {τ_p: 407.4, verdict: review}}
 
 rating-is-whole:
@@ -374,6 +380,7 @@ rating-is-whole:
   lacks: drive.speed
   says: drive.power is given without drive.speed, so the line's strength and its critical speed cannot be screened
   examples:
+    - {given: {P: 900, n: 200}, expect: {verdict: pass}}
     - {given: {P: 900}, expect: {verdict: incomplete}}
 
 thrust-reaches-bearing:

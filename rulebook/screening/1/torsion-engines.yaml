@@ -29,6 +29,7 @@ unfired-throw:
   unmet: incomplete
   says: this mass is typed like a crank throw, but no engine's `cylinders` name it, so nothing fires there; add it, or its engine
   examples:
+    - {given: {terms.has_engine: true, torsion.mass_proportions.is_like_a_throw: false}, expect: {verdict: pass}}
     - {given: {terms.has_engine: true, torsion.mass_proportions.is_like_a_throw: true}, expect: {verdict: incomplete}}
 
 mean-effective-pressure:

@@ -51,6 +51,7 @@ speed-ratio-of-mass:
   require: not torsion.mass_proportions.is_slower_than_all
   says: its speed_ratio of {r} is below that of every mass that it is joined to, with no gear between; give it theirs
   examples:
+    - {given: {torsion: given, torsion.mass_proportions.is_slower_than_all: false}, expect: {verdict: pass}}
     - {given: {torsion: given, torsion.mass_proportions.is_slower_than_all: true}, expect: {verdict: review}}
 
 speed-ratio-of-spring:
