@@ -1,6 +1,6 @@
 # A whole submission for a single-screw tanker with a two-stroke engine. All its data are assumed.
 format: 1
-vessel: {name: 50000 DWT product tanker, yard: Example Shipyard, hull_number: "1042", length: 174 m, speed: 15 kn}
+vessel: {name: 50000 DWT product tanker, hull_number: "1042", length: 174 m, speed: 15 kn}
 document: {number: 1042-M-210, revision: A}
 rules: [lr-ships/2022, iacs/2027, practice/1]
 declared_weight: 81 t
