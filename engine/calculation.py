@@ -67,7 +67,7 @@ class Context(Protocol):
         """A rulebook parameter in SI, from the rulebooks in use or, if none has it, from `default_book`."""
 
     def books_with(self, term: str) -> list[BookValues]:
-        """The rulebooks in use that define this term."""
+        """The rulebooks in use that define a term or a rule of this name."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -117,7 +117,8 @@ class Calculations:
 
     def books_with(self, term: str) -> list[BookValues]:
         evaluation = Evaluation(Facts(self))
-        return [EvaluatedBook(book, evaluation) for book in self.rulebooks if term in book.terms]
+        books = [book for book in self.rulebooks if term in book.terms or term in book.rules]
+        return [EvaluatedBook(book, evaluation) for book in books]
 
     def run(self, provider: Calculation) -> Result:
         if missing := [key for key in provider.needs if not _is_given(self.project, key)]:

@@ -12,6 +12,7 @@ _LIMITS = {name: quantity("moment", "The maker's.") for name in (*COUPLING_LIMIT
 
 OUTPUTS = {
     "has_rulebook": flag("An ice rulebook is in use."),
+    "has_open_water_rulebook": flag("A rulebook in use sizes the shafts for open water."),
     "has_flexible_coupling": flag("One lies between the drive and the propeller."),
     "peak_method": choice(METHODS, "What gives the peak torques."),
     "stalls": flag("Milling stops the shaft from the rated or the bollard speed."),

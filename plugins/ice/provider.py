@@ -25,6 +25,8 @@ FURTHER_LOADS = (
     "spindle_torque",
     "blade_failure_spindle_torque",
 )
+#: A rulebook that has one of these rules is one for open water.
+_OPEN_WATER_RULES = ("propeller-shaft-diameter-aft", "intermediate-shaft-diameter")
 _KINDS = ("springs", "shafts", "couplings")
 
 
@@ -32,6 +34,7 @@ def run(context: Context) -> Result:
     study = Study(context, context.project.extra("ice", Ice) or Ice(path="ice"), RuleData(context))
     outputs: dict[str, Callable[[], Any]] = {
         "has_rulebook": lambda: bool(study.rules.books),
+        "has_open_water_rulebook": lambda: any(map(context.books_with, _OPEN_WATER_RULES)),
         "has_flexible_coupling": lambda: study.plant.has_flexible_coupling,
         "peak_method": lambda: study.method,
         "stalls": partial(_stalls, study),

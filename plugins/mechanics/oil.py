@@ -51,7 +51,9 @@ def oil_in(context: Context, bearing: Bearing, condition: Condition | None = Non
         given = None
     running = oil_setting(project, bearing, "oil_temperature")
     temperature = (condition.get("oil_temperature") if condition else None) or running
-    holds_at = running if own.get("viscosity") or not grade else _project_temperature(project) or running
+    # Outside a film, a bearing's own temperature without a grade is only that of its heat balance.
+    is_its_own = own.get("viscosity") or not (grade or condition)
+    holds_at = running if is_its_own else _project_temperature(project) or running
     if given is not None and temperature == holds_at:
         try:
             by_grade = _by_grade(context, bearing, temperature)[0] if grade and temperature else None

@@ -71,14 +71,18 @@ terms:
       P_point: {from: drive.torque_limit.power, unit: kW}
     let:
       Q_default: {formula: diesel_bollard_torque_ratio * Q_n if terms.is_fixed_pitch_diesel else Q_n, unit: kN*m, title: The rule's default}
+      Q_limit: {formula: Q_point if known(Q_point) else P_point / (2 * pi * n_point), unit: kN*m, title: Torque of the point}
+      Q_points: {over: drive.torque_limit, where: n_point <= n_b, take: max, of: Q_limit, otherwise: "0", unit: kN*m, title: The most of the points up to the bollard speed}
+      n_below: {over: drive.torque_limit, where: n_point <= n_b, take: max, of: n_point, otherwise: n_b, unit: rev/s, title: The point below the bollard speed}
+      n_above: {over: drive.torque_limit, where: n_point > n_b, take: min, of: n_point, otherwise: n_b, unit: rev/s, title: The point above it}
+      Q_below: {over: drive.torque_limit, where: n_point == n_below, take: max, of: Q_limit, otherwise: "0", unit: kN*m, title: Torque at the point below}
+      Q_above: {over: drive.torque_limit, where: n_point == n_above, take: max, of: Q_limit, otherwise: "0", unit: kN*m, title: Torque at the point above}
       Q_curve:
         title: The most on the limit curve
         unit: kN*m
-        over: drive.torque_limit
-        where: n_point <= n_b
-        take: max
-        of: Q_point if known(Q_point) else P_point / (2 * pi * n_point)
-        otherwise: "0"
+        cases:
+          - {if: n_below < n_b < n_above, then: "max(Q_points, Q_below + (Q_above - Q_below) * (n_b - n_below) / (n_above - n_below))"}
+          - {then: Q_points}
     cases:
       - {if: known(Q_given) or drive.kind == "electric", then: Q_given}
       - {if: known(drive.torque_limit), then: "max(Q_default, Q_curve)"}

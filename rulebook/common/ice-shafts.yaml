@@ -53,25 +53,35 @@ terms:
 
   shaft_fatigue_notch_factor:
     title: Notch factor in torsional fatigue
-    note: A greater one that the project gives for a shoulder or a feature of this shaft takes its place.
+    note: A greater one that the project gives for a shoulder, a feature or the propeller's seat on this shaft takes its place.
     given:
       K_shaft: shaft.ice_factors.notch_factor
     let:
       K_shoulders:
         over: segment
-        where: known(segment.torsion_notch_factor)
+        where: known(segment.torsion_notch_factor) or known(segment.notch_factor)
         take: max
-        of: segment.torsion_notch_factor
+        of: segment.torsion_notch_factor if known(segment.torsion_notch_factor) else segment.notch_factor
         otherwise: "1"
         title: The greatest of its shoulders
       K_features:
         over: shaft_feature
-        where: known(shaft_feature.torsion_notch_factor)
+        where: known(shaft_feature.torsion_notch_factor) or known(shaft_feature.notch_factor)
         take: max
-        of: shaft_feature.torsion_notch_factor
+        of: shaft_feature.torsion_notch_factor if known(shaft_feature.torsion_notch_factor) else shaft_feature.notch_factor
         otherwise: "1"
         title: The greatest of its features
-    formula: max(K_shaft, K_shoulders, K_features)
+      K_seat:
+        title: That of the propeller's seat
+        cases:
+          - {if: shaft.role != "propeller", then: "1"}
+          - {if: known(propeller.torsion_notch_factor), then: propeller.torsion_notch_factor}
+          - {then: propeller.notch_factor if known(propeller.notch_factor) else 1}
+    formula: max(K_shaft, K_shoulders, K_features, K_seat)
+    examples:
+      - {given: {K_shaft: 1.3, shaft.role: intermediate, segment.notch_factor: 2}, expect: {value: 2.0}}
+      - {given: {K_shaft: 1.3, shaft.role: intermediate, segment.notch_factor: 2, segment.torsion_notch_factor: 1.5}, expect: {value: 1.5}}
+      - {given: {K_shaft: 1.3, shaft.role: propeller, propeller.notch_factor: 1.8}, expect: {value: 1.8}}
 
 formulas:
   # The rule that uses this gives the position x. One that asks for d_min gives d_solid too.

@@ -16,6 +16,7 @@ not_covered:
   - Engine power (chapter 3), and the classes II and III, to which chapter 6 does not apply
   - Blade stresses by finite elements, load patches, and the full calculation of blade fatigue (6.6.2)
   - The strength of the boss, and the pitch mechanism of a controllable propeller (6.6.3)
+  - The moment of blade failure at the plane of the blade bolts, and the bolts' fatigue; only their thread diameter is judged (6.6.3)
   - Gears, clutches, crankshafts, seals and the radial bearings; the fatigue of flanges and bolts (6.6.4)
   - Azimuthing thrusters (6.6.5), and the alternative design study (6.7)
   - Elongation and impact energy of the materials (6.4)

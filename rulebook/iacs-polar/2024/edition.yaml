@@ -14,6 +14,7 @@ imports: [common/ice-joints]
 not_covered:
   - Blade stresses by finite elements, load patches, and the full calculation of blade fatigue (5.3.3, 5.3.6, 6.3.3.2, 6.3.3.3)
   - The strength of the boss, and the pitch mechanism and servo of a controllable propeller (6.4)
+  - The moment of blade failure at the plane of the blade bolts, equation 53; only their thread diameter is judged (6.4.2)
   - Gears, gear shafts and wheel seats, clutches, crankshafts and seals (6.5.5, 6.5.6)
   - The radial bearings under the blade failure load, and the life of rolling bearings (6.5.9)
   - Azimuthing thrusters (6.6), bow propellers, ice on the hub of a pulling propeller, and a stopped propeller in ice

@@ -85,17 +85,19 @@ running-draughts:
   clause: Guidance Pt 5, Annex 5-12-1, 3 (2) to 3 (4)
   evidence: *issuer
   topic: alignment
+  note: With the table's loads, a running condition that the project gives does not count, since it does not carry them.
   applies_if: terms.seeks_esa
   given:
     n: {from: condition.speed, unit: rpm}
     T: {from: condition.draught, unit: m}
   let:
-    counts: known(n) and known(T) and known(condition.propeller_immersion) and condition.propeller_immersion >= 1
-    T_min: {over: every_condition, where: counts, take: min, of: T, otherwise: 0, unit: m, title: Least draught while running}
-    T_max: {over: every_condition, where: counts, take: max, of: T, otherwise: 0, unit: m, title: Greatest draught while running}
+    is_loaded: terms.in_service if terms.takes_table_loads else known(n)
+    counts: is_loaded and known(T) and known(condition.propeller_immersion) and condition.propeller_immersion >= 1
+    T_min: {over: condition, where: counts, take: min, of: T, otherwise: 0, unit: m, title: Least draught while running}
+    T_max: {over: condition, where: counts, take: max, of: T, otherwise: 0, unit: m, title: Greatest draught while running}
   require: T_max > T_min
   unmet: incomplete
-  says: the notation needs two hot conditions, in ballast and at full draught, each with its draught and a propeller that is fully immersed
+  says: the notation needs two hot conditions, in ballast and at full draught, each with its draught and a propeller that is fully immersed; for the table's loads, give them without a speed
   lacks: [conditions.draught, conditions.propeller_immersion]
   provisos:
     - that: terms.takes_table_loads

@@ -11,6 +11,45 @@ ice-rulebook:
     - {given: {ice: given, ice.has_rulebook: true}, expect: {verdict: pass}}
     - {given: {ice: given, ice.has_rulebook: false}, expect: {verdict: incomplete}}
 
+open-water-rulebook:
+  use: doubt
+  title: An ice rulebook stands beside one for open water
+  applies_if: [known(ice), ice.has_rulebook]
+  require: ice.has_open_water_rulebook
+  unmet: incomplete
+  lacks: "rules: an open-water rulebook"
+  says: the ice rules add to those for open water, and no rulebook in use has those; add the society's, or iacs/2026 or iacs/2027
+  examples:
+    - {given: {ice: given, ice.has_rulebook: true, ice.has_open_water_rulebook: true}, expect: {verdict: pass}}
+    - {given: {ice: given, ice.has_rulebook: true, ice.has_open_water_rulebook: false}, expect: {verdict: incomplete}}
+
+ice-fixed-pitch:
+  use: contradiction
+  title: A fixed propeller has no data of a controllable one
+  applies_if: [known(ice), not propeller.controllable]
+  given:
+    P_b: {from: ice.bollard_pitch, unit: m}
+  require: not (known(P_b) or known(torsion.zero_pitch) or known(torsion.constant_speed) and torsion.constant_speed)
+  says: the pitch is said to be fixed, which gives lower ice loads, but `ice.bollard_pitch`, `torsion.zero_pitch` or `torsion.constant_speed` is given; correct one
+  examples:
+    - {given: {ice: given, propeller.controllable: false}, expect: {verdict: pass}}
+    - {given: {ice: given, propeller.controllable: false, torsion.constant_speed: true}, expect: {verdict: review}}
+    - {given: {ice: given, propeller.controllable: false, P_b: 3}, expect: {verdict: review}}
+
+ice-stress-concentration:
+  use: doubt
+  title: A shaft's stress concentration in ice allows for its holes, slots and keyways
+  for_each: shaft
+  worst_of: feature
+  applies_if: [known(α_t), 'feature.kind in ["radial_hole", "slot", "keyway_tapered", "keyway_cylindrical"]']
+  given:
+    α_t: shaft.ice_factors.stress_concentration
+  require: α_t >= 1.5
+  says: a stress concentration of {α_t} is too low for a shaft with a hole, slot or keyway; give that of its worst notch
+  examples:
+    - {given: {α_t: 2.3, feature.kind: radial_hole}, expect: {verdict: pass}}
+    - {given: {α_t: 1.3, feature.kind: slot}, expect: {verdict: review}}
+
 ice-pitch-kind:
   use: contradiction
   title: In ice, the pitch is said to be fixed or controllable
@@ -108,12 +147,18 @@ drive-peak-torque:
     Q_peak: {from: drive.peak_torque, unit: kN*m}
     Q: &torque {from: drive.torque, unit: kN*m}
   let:
-    least: {formula: '1 if drive.kind in ["electric", "turbine"] else 0.6', title: Least peak ÷ rated torque}
+    least:
+      title: Least peak ÷ rated torque
+      cases:
+        - {if: 'drive.kind in ["electric", "turbine"] or known(propeller.controllable) and propeller.controllable', then: "1"}
+        - {then: "0.6"}
   require: 0.99 * least <= Q_peak / Q <= 4
   says: a peak torque of {Q_peak} does not suit a rated torque of {Q}; give it at the propeller shaft
   examples:
     - {given: {Q_peak: 820, Q: 546, drive.kind: electric}, expect: {verdict: pass}}
     - {given: {Q_peak: 410, Q: 546, drive.kind: electric}, expect: {verdict: review}}
+    - {given: {Q_peak: 410, Q: 546, drive.kind: diesel_geared}, expect: {verdict: pass}}
+    - {given: {Q_peak: 410, Q: 546, drive.kind: diesel_geared, propeller.controllable: true}, expect: {verdict: review}}
 
 drive-torque-limit:
   use: doubt

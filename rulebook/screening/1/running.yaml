@@ -2,14 +2,16 @@
 running-film:
   use: alarm
   title: An oil film carries the journal
+  note: Each stern bearing needs its film, since leaving one out makes the others read too thick.
   topic: lubrication
   skip_if_missing: false
   for_each: every_condition
   worst_of: bearing
   applies_if:
     - known(n)
-    - known(bearing.lining) and bearing.lining == "white_metal" and known(bearing.lubricant) and bearing.lubricant == "oil"
-    - bearing.is_aftmost or film.bearings.has_film
+    - not known(bearing.lining) or bearing.lining == "white_metal"
+    - not known(bearing.lubricant) or bearing.lubricant == "oil"
+    - bearing.is_aftmost or known(bearing.role) and bearing.role == "stern" or film.bearings.has_film
   given:
     n: {from: condition.speed, unit: rpm}
     d: {from: bearing.diameter, unit: mm}

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from shaftwise.engine import InputError, Verdict, assess
+from shaftwise.engine.engine import default_engine
 from shaftwise.engine.presentation import Chart
 from tests.plugins.film.ships import bulk_carrier
 
@@ -63,7 +64,8 @@ def test_a_bearing_whose_film_cannot_be_solved_is_for_review(aft, cause, project
 @pytest.mark.parametrize(
     ("ship", "rule", "verdict"),
     [
-        (bulk_carrier(5, ALL[:1], slope=0), "running-film", Verdict.REVIEW),
+        (bulk_carrier(5, ALL[:2], slope=0), "running-film", Verdict.REVIEW),
+        (bulk_carrier(films=ALL[:1]), "running-film", Verdict.INCOMPLETE),
         (bulk_carrier(films=[]), "running-film", Verdict.INCOMPLETE),
         (bulk_carrier(750, ALL[:1]), "running-speed", Verdict.REVIEW),
         (
@@ -78,6 +80,20 @@ def test_a_bearing_whose_film_cannot_be_solved_is_for_review(aft, cause, project
 )
 def test_screening_speaks_under_any_book(ship, rule, verdict, project_from):
     assert [check.verdict for check in checks(assess(project_from(ship), []), rule).values()] == [verdict]
+
+
+def test_an_aft_bearing_of_unknown_lining_is_not_passed_by_the_other_films(project_from):
+    ship = bulk_carrier()
+    del ship["bearings"][0]["lining"]
+    (check,) = checks(assess(project_from(ship), []), "running-film").values()
+    assert check.missing == ("bearings[aft-stern].lining",)
+
+
+def test_a_hotter_bearing_does_not_keep_the_viscosity_of_the_project(project_from):
+    ship = bulk_carrier(lubrication={"oil_temperature": "75 degC"})
+    ship["lubrication"]["oil_temperature"] = "40 degC"
+    (check,) = checks(assess(project_from(ship), []), "running-film").values()
+    assert check.missing == ("lubrication.grade",)
 
 
 def test_krs_conditions_come_from_the_book(project_from):
@@ -119,6 +135,10 @@ def test_a_twin_screw_runs_at_each_draught_of_service(project_from):
         {f"{d}/{n}": s for d in ("ballast", "laden") for n, s in shares.items()}
     )
     assert checks(assessment, "running-draughts")[None, None].verdict is Verdict.PASS
+
+    ship["conditions"][1]["speed"] = "124 rpm"
+    typed = default_engine().assess(project_from(ship), only=lambda rule: rule.id == "running-draughts")
+    assert checks(typed, "running-draughts")[None, None].verdict is Verdict.INCOMPLETE
 
     ship["propeller"]["hydrodynamic_loads"] = "calculated"
     assessment = assess(project_from(ship))

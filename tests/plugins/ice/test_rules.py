@@ -183,6 +183,30 @@ def test_an_ice_block_needs_an_ice_rulebook_and_one_that_has_its_class(judged):
     assert judged(two_stroke(), "ice-pitch")["ice-pitch-kind", None].missing == ("propeller.controllable",)
 
 
+@pytest.mark.parametrize(
+    ("others", "verdict"), [([], "incomplete"), (["practice/1"], "incomplete"), (["iacs/2026"], "pass")]
+)
+def test_an_ice_rulebook_needs_one_for_open_water(judged, others, verdict):
+    checks = judged(ducted(), "open-water-rulebook", rules=[*others, BALTIC])
+    assert checks["open-water-rulebook", None].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("points", "torque"),
+    [
+        ([(27, 200), (127, 700)], 200 + 5 * (0.85 * 127 - 27)),
+        ([(27, 200), (80, 650), (127, 600)], 650),
+        ([(27, 200), (100, 600)], 600),
+        ([(110, 600), (127, 700)], 0.75 * 9000 * 30 / (127 * math.pi)),
+    ],
+)
+def test_the_drive_s_torque_follows_its_limit_curve_to_the_bollard_speed(project_from, points, torque):
+    data = two_stroke()
+    del data["torsion"]
+    data["drive"]["torque_limit"] = [{"speed": f"{n} rpm", "torque": f"{q} kN*m"} for n, q in points]
+    assert unjudged(project_from(data)).data("ice")["greatest_drive_torque"] == pytest.approx(torque * 1e3)
+
+
 def test_with_both_rulebooks_the_class_chooses(project_from):
     data = ducted() | {"rules": [POLAR, BALTIC]}
     del data["torsion"]
