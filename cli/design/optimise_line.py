@@ -86,21 +86,24 @@ def _optimise(
     units: Units | None,
 ) -> None:
     from shaftwise.engine.writing.editing import edited_text
+    from shaftwise.plugins.optimise.pieces import name_of
     from shaftwise.plugins.optimise.proposal import cautions, changes
+    from shaftwise.plugins.optimise.running import kept_while_running
 
     use_units(units, before.project)
     refuse_inputs(output, before.input_files())
     if objective not in (None, "margin", "pressure"):
         raise InputError(f"unknown objective {quoted(objective)}; use margin or pressure")
     settings = settings_of(before.project)
-    design = search(before, replace(settings, objective=objective or settings.objective))
+    settings = replace(settings, objective=objective or settings.objective)
+    design, unmet = kept_while_running(before, search(before, settings), settings)
     summary = {
         "format": JSON_FORMAT,
-        "feasible": design.is_feasible,
+        "feasible": design.is_feasible and not unmet,
         "smallest_margin": design.margin,
         "governing": design.governing,
         "pressure_spread": design.spread,
-        "conflict": list(design.conflict),
+        "conflict": [*design.conflict, *map(name_of, unmet)],
     }
     if not design.is_feasible:
         _show_conflict(design, summary, as_json)
@@ -115,9 +118,17 @@ def _optimise(
     if as_json:
         placed = [{"id": b.id, "at": b.at, "offset": b.offset} for b in design.project.bearings]
         show_json(summary | {"bearings": placed, "assessment": after.to_json()})
-        return
+    else:
+        _show_design(
+            design, before, after, "Smallest margin without the films" if unmet else "Smallest margin"
+        )
+    if unmet:
+        raise typer.Exit(exits.worst(exits.FOR_VERDICT[check.verdict] for check in unmet))
+
+
+def _show_design(design: "Design", before: Assessment, after: Assessment, margin_label: str) -> None:
     show_sections([Section("New bearing settings", [_table(before.project, design.project)])])
-    show(f"Smallest margin: {design.margin:.1%}, in {design.governing}")
+    show(f"{margin_label}: {design.margin:.1%}, in {design.governing}")
     if design.spread is not None:
         show(prose(f"Highest less lowest pressure: {design.spread / 1e6:.3f} MPa"))
     show()

@@ -15,7 +15,7 @@ from shaftwise.engine import Assessment, Check, Project, Verdict
 from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.optimise.freedoms import Freedom, raised
 from shaftwise.plugins.optimise.jumps import jumps, readings
-from shaftwise.plugins.optimise.pieces import Pieces, name_of
+from shaftwise.plugins.optimise.pieces import Pieces, Rules, depends_on_offsets, name_of
 
 NUDGE = 1e-6  # m
 _NO_EFFECT = 1e-4  # of a margin, per metre: less is rounding
@@ -37,9 +37,15 @@ class Limit(NamedTuple):
 class Probe:
     """One project, judged as it is and with each freedom nudged."""
 
-    def __init__(self, assessment: Assessment, project: Project, freedoms: list[Freedom]) -> None:
-        self.project, self.here = project, Pieces(assessment, project)
-        self.nudged = [Pieces(assessment, raised(project, [freedom], [NUDGE])) for freedom in freedoms]
+    def __init__(
+        self,
+        assessment: Assessment,
+        project: Project,
+        freedoms: list[Freedom],
+        rules: Rules = depends_on_offsets,
+    ) -> None:
+        self.project, self.here = project, Pieces(assessment, project, rules)
+        self.nudged = [Pieces(assessment, raised(project, [each], [NUDGE]), rules) for each in freedoms]
 
     def reactions(self) -> tuple[list[tuple[str, str]], Array, Array]:
         """Bearing and condition of each reaction, the reactions, and their gradients by row."""

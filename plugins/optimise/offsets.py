@@ -16,7 +16,7 @@ from shaftwise.plugins.mechanics.internal_forces import Array
 from shaftwise.plugins.optimise.freedoms import design_freedoms, raised
 from shaftwise.plugins.optimise.inputs import Settings
 from shaftwise.plugins.optimise.limits import NUDGE, Probe, resting_on
-from shaftwise.plugins.optimise.pieces import Pieces, name_of, without_measurements
+from shaftwise.plugins.optimise.pieces import Pieces, Rules, depends_on_offsets, name_of, without_measurements
 from shaftwise.plugins.optimise.programme import Cut, Pressures, Programme
 
 _ROUNDS = 40
@@ -49,7 +49,9 @@ class Design:
         return self.is_feasible, True, self.score - price
 
 
-def best_offsets(assessment: Assessment, project: Project, settings: Settings) -> Design:
+def best_offsets(
+    assessment: Assessment, project: Project, settings: Settings, rules: Rules = depends_on_offsets
+) -> Design:
     """`assessment` supplies the rulebooks and the method. The offsets found lie on shim steps."""
     assessment.results.output("alignment", "bearings")
     project = without_measurements(project)
@@ -64,7 +66,7 @@ def best_offsets(assessment: Assessment, project: Project, settings: Settings) -
     limiting: set[Hashable] = set()
     for round_number in range(_ROUNDS):
         probed = rises + aside
-        probe = Probe(assessment, raised(held, freedoms, list(probed)), freedoms)
+        probe = Probe(assessment, raised(held, freedoms, list(probed)), freedoms, rules)
         cuts = [Cut(limit, limit.margin - float(limit.gradient @ probed)) for limit in probe.limits()]
         programme.cuts = _still_valid(programme.cuts, cuts, probed) + cuts
         programme.pressures = _pressures(probe, probed)
@@ -75,7 +77,7 @@ def best_offsets(assessment: Assessment, project: Project, settings: Settings) -
         limiting.update(cut.limit.key for cut in cuts)
         if round_number:
             moved = raised(project, freedoms, list(rises))
-            unmet = _unmet(Pieces(assessment, moved), probe.here, limiting)
+            unmet = _unmet(Pieces(assessment, moved, rules), probe.here, limiting)
             designs[tuple(rises)] = _design(programme, rises, moved, unmet)
         rises = programme.solve()
         if tuple(rises) in designs:

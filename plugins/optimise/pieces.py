@@ -5,7 +5,7 @@ the offsets can make another one the worst, so a study must see them all.
 """
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import Any
 
@@ -15,12 +15,23 @@ from shaftwise.engine.rules.judging import judge
 from shaftwise.engine.rules.judging.working import about
 from shaftwise.engine.rules.language.symbols import Read
 
+Rules = Callable[[Rule], bool]
+
 
 def depends_on_offsets(rule: Rule) -> bool:
     """It reads the alignment, and no other calculation. A comparison of solvers is no design limit."""
     if rule.calculations != {"alignment"} or rule.is_finding:
         return False
     return not any(isinstance(s.definition, Read) and s.definition.fact.method for s in rule.symbols)
+
+
+def rests_on_film(rule: Rule) -> bool:
+    """It reads the oil film, and beside that at most the alignment."""
+    return rule.calculations - {"alignment"} == {"film"} and not rule.is_finding
+
+
+def turns_with_offsets(rule: Rule) -> bool:
+    return depends_on_offsets(rule) or rests_on_film(rule)
 
 
 def without_measurements(project: Project) -> Project:
@@ -41,12 +52,12 @@ def name_of(check: Check) -> str:
 class Pieces:
     """A variant of the assessed project. `checks` has the same keys for every variant."""
 
-    def __init__(self, assessment: Assessment, project: Project) -> None:
+    def __init__(self, assessment: Assessment, project: Project, rules: Rules = depends_on_offsets) -> None:
         self.assessment: Assessment = assessment.reassess(project, only=lambda rule: False)
         self.checks: dict[Hashable, Check] = {}
         met: Counter[Hashable] = Counter()
         for book in assessment.rulebooks:
-            for rule in filter(depends_on_offsets, book.rules.values()):
+            for rule in filter(rules, book.rules.values()):
                 for number, part in enumerate(_parts(rule)):
                     for check in judge(book.id, part, self.assessment.evaluation):
                         key = (identity(check), number)

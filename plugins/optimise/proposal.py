@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from shaftwise.engine import Assessment, Project, Verdict
 from shaftwise.engine.rules.judging.working import about, cause
 from shaftwise.engine.writing.editing import written
+from shaftwise.plugins.optimise.pieces import rests_on_film
 from shaftwise.plugins.optimise.positions import own_positions
 
 
@@ -25,6 +26,9 @@ def cautions(before: Project, after: Assessment) -> Iterator[str]:
             continue
         if check.verdict is Verdict.INCOMPLETE:
             yield f"{check.rule} {about(check)} could not limit the design: {cause(check)}"
+        elif rests_on_film(check.definition) and check.verdict in (Verdict.FAIL, Verdict.REVIEW):
+            remedy = "; no offsets were found that meet it, so try `optimise slope`"
+            yield f"{check.rule} {about(check)} gives {check.verdict}{remedy if check.margin else ''}"
         elif check.verdict is Verdict.FAIL:
             yield f"{check.rule} {about(check)} fails; it is no limit that the offsets were chosen to meet"
     if before.get("measurements"):

@@ -14,7 +14,7 @@ from shaftwise.engine.rules.judging.checks import overall
 from shaftwise.plugins.optimise.freedoms import Freedom, raised, rigid_groups
 from shaftwise.plugins.optimise.inputs import Tolerances
 from shaftwise.plugins.optimise.limits import Probe
-from shaftwise.plugins.optimise.pieces import depends_on_offsets, identity, without_measurements
+from shaftwise.plugins.optimise.pieces import identity, turns_with_offsets, without_measurements
 
 
 class ReactionRange(NamedTuple):
@@ -43,15 +43,15 @@ def tolerance_study(assessment: Assessment, tolerances: Tolerances) -> Tolerance
     project = without_measurements(assessment.project)
     toleranced = _toleranced(project, tolerances)
     freedoms, sizes = [freedom for freedom, _ in toleranced], np.array([size for _, size in toleranced])
-    probe = Probe(assessment, project.vary({"analysis.lift_off": False}), freedoms)
+    probe = Probe(assessment, project.vary({"analysis.lift_off": False}), freedoms, turns_with_offsets)
     names, _, gradients = probe.reactions()
     directions = [*gradients, *(limit.gradient for limit in probe.limits())]
     corners = dict.fromkeys(tuple(sign * np.where(g < 0, -1, 1)) for g in directions for sign in (1, -1))
-    nominal: Assessment = assessment.reassess(project, only=depends_on_offsets)
+    nominal: Assessment = assessment.reassess(project, only=turns_with_offsets)
     reactions = [_reactions(nominal)]
     worst = {identity(check): check for check in nominal.checks}
     for corner in corners:
-        judged = assessment.reassess(raised(project, freedoms, list(sizes * corner)), only=depends_on_offsets)
+        judged = assessment.reassess(raised(project, freedoms, list(sizes * corner)), only=turns_with_offsets)
         reactions.append(_reactions(judged))
         for check in judged.checks:
             worst[identity(check)] = max(worst.get(identity(check), check), check, key=lambda each: each.rank)

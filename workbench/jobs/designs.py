@@ -64,6 +64,7 @@ def _bearings(may_move: bool, before: Assessment, objective: str, report: Progre
     from shaftwise.plugins.optimise.offsets import best_offsets
     from shaftwise.plugins.optimise.positions import best_positions
     from shaftwise.plugins.optimise.proposal import cautions, changes
+    from shaftwise.plugins.optimise.running import kept_while_running
 
     project, settings = before.project, settings_of(before.project)
     settings = replace(settings, objective=objective or settings.objective)
@@ -72,6 +73,7 @@ def _bearings(may_move: bool, before: Assessment, objective: str, report: Progre
         design = best_positions(before, settings, partial(report, "Trying positions"))
     else:
         design = best_offsets(before, project, settings)
+    design, _ = kept_while_running(before, design, settings)
     if not design.is_feasible:
         conflict = Paragraph(
             f"No offsets meet every limit. The best smallest margin is {design.margin:.1%}.", True
