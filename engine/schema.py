@@ -235,6 +235,8 @@ def published(schema: Schema) -> Schema:
         result["type"] = ["number", "string"]
     elif schema.get("type") == "string" and not {"enum", "format"} & schema.keys():
         result["type"] = ["string", "number", "boolean"]
+    elif numbers := [float(name) for name in schema.get("enum", ()) if name.replace(".", "", 1).isdecimal()]:
+        result |= {"type": ["string", "number"], "enum": [*schema["enum"], *numbers]}
     elif schema.get("x-layup"):
         result |= {"type": ["array", "string"], "items": {"type": ["number", "string"]}}
     elif schema.get("x-table"):
