@@ -53,9 +53,12 @@ terms:
 
   shaft_fatigue_notch_factor:
     title: Notch factor in torsional fatigue
-    note: A greater one that the project gives for a shoulder, a feature or the propeller's seat on this shaft takes its place.
+    note: A greater one that the project gives for a shoulder, a feature, a coupling or the propeller's seat on this shaft takes its place.
     given:
       K_shaft: shaft.ice_factors.notch_factor
+      x_aft: {from: shaft.start, unit: mm}
+      x_fwd: {from: shaft.end, unit: mm}
+      x_c: {from: coupling.at, unit: mm}
     let:
       K_shoulders:
         over: segment
@@ -71,17 +74,26 @@ terms:
         of: shaft_feature.torsion_notch_factor if known(shaft_feature.torsion_notch_factor) else shaft_feature.notch_factor
         otherwise: "1"
         title: The greatest of its features
+      K_couplings:
+        over: coupling
+        where: (known(coupling.torsion_notch_factor) or known(coupling.notch_factor)) and x_aft - 1 <= x_c <= x_fwd + 1
+        take: max
+        of: coupling.torsion_notch_factor if known(coupling.torsion_notch_factor) else coupling.notch_factor
+        otherwise: "1"
+        title: The greatest of its couplings
       K_seat:
         title: That of the propeller's seat
         cases:
           - {if: shaft.role != "propeller", then: "1"}
           - {if: known(propeller.torsion_notch_factor), then: propeller.torsion_notch_factor}
           - {then: propeller.notch_factor if known(propeller.notch_factor) else 1}
-    formula: max(K_shaft, K_shoulders, K_features, K_seat)
+    formula: max(K_shaft, K_shoulders, K_features, K_couplings, K_seat)
     examples:
       - {given: {K_shaft: 1.3, shaft.role: intermediate, segment.notch_factor: 2}, expect: {value: 2.0}}
       - {given: {K_shaft: 1.3, shaft.role: intermediate, segment.notch_factor: 2, segment.torsion_notch_factor: 1.5}, expect: {value: 1.5}}
       - {given: {K_shaft: 1.3, shaft.role: propeller, propeller.notch_factor: 1.8}, expect: {value: 1.8}}
+      - {given: {K_shaft: 1.3, shaft.role: intermediate, coupling.notch_factor: 1.7, x_aft: 0, x_fwd: 900, x_c: 900}, expect: {value: 1.7}}
+      - {given: {K_shaft: 1.3, shaft.role: intermediate, coupling.notch_factor: 1.7, x_aft: 0, x_fwd: 900, x_c: 990}, expect: {value: 1.3}}
 
 formulas:
   # The rule that uses this gives the position x. One that asks for d_min gives d_solid too.
