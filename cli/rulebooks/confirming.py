@@ -27,7 +27,7 @@ def checklist(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The .xlsx file to write.")],
     as_json: JsonOption = False,
 ) -> None:
-    """Write the rules that were not read in the issuer's text as a workbook, to confirm them in."""
+    """Write the rules that do not rest on the issuer's text into a workbook, for you to confirm."""
     from shaftwise.reports.checklist import checklist_file
 
     book = default_engine().rulebook(name)

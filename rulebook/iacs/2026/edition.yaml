@@ -27,7 +27,8 @@ not_covered:
   - Ice strengthening, gear shafts, crankshafts, and shafts that are not protected from sea water, which M68.1 excludes
   - Alignment, bearing loads, liners and propeller keys
   - The grip of shrink fits, and couplings other than flanges with fitted bolts
-  - The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water
+  - topic: Of the shaft inside the propeller's boss, all but its diameter; the bolts of a flanged propeller; and how a shaft is protected from sea water
+    formerly: ["The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water"]
   - Splines, and the blending of steps in diameter
   - Keyless fits with a sleeve, a hollow shaft or a cast iron boss; the check of the contact area, and the nut
   - Material testing, type approval of bearings, seals and surveys

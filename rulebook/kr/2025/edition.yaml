@@ -53,7 +53,8 @@ not_covered:
     formerly: ["The push-up of keyless propellers, the grip of shrink fits, and couplings other than flanges with fitted bolts"]
   - topic: Muff, clamp and articulated couplings, and the makers' limits on a flexible coupling's peak torque, speed and heat (Guidance Ch 3, 406.1 (2))
     formerly: ["The push-up of keyless propellers, the grip of shrink fits, and couplings other than flanges with fitted bolts"]
-  - The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water
+  - topic: Of the shaft inside the propeller's boss, all but its diameter; the bolts of a flanged propeller; and how a shaft is protected from sea water
+    formerly: ["The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water"]
   - Splines, a radial hole that meets an eccentric bore, and the blending of steps in diameter
   - The makers' limits on shear force and bending moment, and the alignment procedure (Annex 5-12)
   - Elongation and testing of materials, type approvals, seals, lubrication systems and surveys

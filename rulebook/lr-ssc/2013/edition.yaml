@@ -20,7 +20,8 @@ not_covered:
   - Screwshafts that are not protected from sea water, corrosion-resistant ones too
   - Liners, propeller tapers, keys and keyless fits
   - The grip of shrink fits, and couplings other than flanges with fitted bolts
-  - The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water
+  - topic: Of the shaft inside the propeller's boss, all but its diameter; the bolts of a flanged propeller; and how a shaft is protected from sea water
+    formerly: ["The shaft inside the propeller's boss, the bolts of a flanged propeller, and how a shaft is protected from sea water"]
   - Splines, and the blending of steps in diameter
   - Material testing, seals, lubrication systems and surveys
   - Propeller blades, gearing, crankshafts and ice strengthening
