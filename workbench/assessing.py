@@ -95,16 +95,15 @@ def _rulebook(files: ProjectFiles, name: str, place: Place) -> Rulebook:
     shelves = {known.parent.parent.resolve() for known in library.folders.values()}
 
     def confine(file: Path) -> None:
-        if not any(file.resolve().is_relative_to(shelf) for shelf in (folder.root, *shelves)):
-            raise OutsideFolder("this rulebook reads a file outside the workbench's folder; move that there")
-        files.watch(file)
+        try:
+            files.watch(folder.path(file))
+        except OutsideFolder:
+            if not any(file.resolve().is_relative_to(shelf) for shelf in shelves):
+                raise OutsideFolder(
+                    "this rulebook reads a file outside the workbench's folder; move that there"
+                ) from None
 
-    try:
-        book = library.load(name, base, place)
-    except InputError as error:
-        for file in {fault.place.file for fault in error.faults} - {"", str(files.path)}:
-            confine(Path(file))
-        raise
-    for book_file in book.files:
+    book = library.load(name, base, place, confine)
+    for book_file in book.files:  # one that was loaded earlier is not read again
         confine(book_file)
     return book

@@ -79,8 +79,17 @@ class Library:
             )
         raise InputError(Fault(f"unknown rulebook {quoted(name)}; {remedy}", place))
 
-    def load(self, name: str, base: Path, place: Place) -> Rulebook:
-        folder = self.find(name, base, place)
+    def load(
+        self, name: str, base: Path, place: Place, admit: Callable[[Path], None] = lambda path: None
+    ) -> Rulebook:
+        """`admit` may refuse a folder before it is looked into, and a file before it is read."""
+
+        def find(name: str, base: Path, place: Place) -> Path:
+            if name not in self.folders:
+                admit(base / name.replace("\\", "/"))
+            return self.find(name, base, place)
+
+        folder = find(name, base, place)
         installed = name in self.folders
         key = folder if installed else folder.resolve()
         if key in self.loaded:
@@ -88,7 +97,7 @@ class Library:
             if installed or stamp == _stamp(book.files):
                 return book
         shelves = list(dict.fromkeys(known.parent.parent for known in self.folders.values()))
-        resolver = Resolver(self.find, shelves)
+        resolver = Resolver(find, shelves, admit)
         resolved = resolver.resolve(folder)
         if not installed and resolved["id"] in self.folders and self.folders[resolved["id"]].resolve() != key:
             message = f"{resolved['id']} is the id of an installed rulebook; give this one an id of its own"

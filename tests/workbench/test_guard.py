@@ -10,6 +10,7 @@ import aiohttp
 import pytest
 
 from shaftwise.engine import limits
+from shaftwise.engine.rules.books import files
 from shaftwise.workbench.server import Server
 
 SOCKET = {
@@ -115,7 +116,7 @@ def test_nothing_outside_the_folder_is_opened_or_saved(desk, shaftwise, monkeypa
     "line",
     ["bearings: ../secret.csv", "document: {logo: ../secret.csv}", "rules: [../yard]", "rules: [./child]"],
 )
-def test_a_project_cannot_lead_outside_the_folder(desk, line):
+def test_a_project_cannot_lead_outside_the_folder(desk, line, monkeypatch):
     above = desk.folder.parent
     (above / "secret.csv").write_text("id,at [m]\nhidden-name,1\n")
     for folder, more in ((above / "yard", "hidden-name: 1"), (desk.folder / "child", "extends: ../../yard")):
@@ -123,6 +124,9 @@ def test_a_project_cannot_lead_outside_the_folder(desk, line):
         (folder / "edition.yaml").write_text(
             f"format: 1\nid: {folder.name}/1\ntitle: A\nrevision: 1\n{more}\n"
         )
+    read = []
+    monkeypatch.setattr(files, "read_bytes", lambda path: read.append(path.resolve()) or path.read_bytes())
     html = desk.open(f"format: 1\n{line}\n")
+    assert (above / "yard" / "edition.yaml").resolve() not in read
     assert "outside the" in html
     assert "hidden-name" not in html

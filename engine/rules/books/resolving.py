@@ -9,16 +9,25 @@ from shaftwise.engine.reading.reader import Mapped, section
 from shaftwise.engine.rules.books.confirmations import apply_findings
 from shaftwise.engine.rules.books.files import EDITION, read_file, topic_files
 from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, SECTIONS, TOPIC_FILE
+from shaftwise.engine.schema import Schema
 
 _INHERITED = ("issuer", "notice", "effective")
 _ONLY_WORDS = frozenset({"title", "clause", "note", "examples", "topic"})
 
 
 class Resolver:
-    """Builds one resolved book. `find` gives the folder of a parent; `shelves` hold `common/` folders."""
+    """Builds one resolved book. `find` gives the folder of a parent; `shelves` hold `common/` folders.
 
-    def __init__(self, find: Callable[[str, Path, Place], Path], shelves: Sequence[Path]) -> None:
-        self.find, self.shelves = find, shelves
+    `admit` is given each file before it is read, and may refuse it with an `InputError`.
+    """
+
+    def __init__(
+        self,
+        find: Callable[[str, Path, Place], Path],
+        shelves: Sequence[Path],
+        admit: Callable[[Path], None] = lambda path: None,
+    ) -> None:
+        self.find, self.shelves, self.admit = find, shelves, admit
         self.parts = {name: Mapped(Place()) for name in (*SECTIONS, "rules", "sources", "inputs")}
         self.not_covered: list[Mapped] = []
         self.calculations: list[str] = []
@@ -48,8 +57,12 @@ class Resolver:
         book |= {name: part for name, part in self.parts.items() if name != "formulas"}
         return book
 
+    def read(self, path: Path, schema: Schema) -> Mapped:
+        self.admit(path)
+        return read_file(path, schema)
+
     def add_book(self, folder: Path, children: tuple[Path, ...]) -> Mapped:
-        edition = read_file(folder / EDITION, EDITION_FILE)
+        edition = self.read(folder / EDITION, EDITION_FILE)
         if "extends" in edition:
             place, chain = edition.at("extends"), (*children, folder.resolve())
             parent_folder = self.find(edition["extends"], folder, place)
@@ -124,7 +137,7 @@ class Resolver:
                 )
             elif path not in self.files:
                 self.files.append(path)
-                common = read_file(path, COMMON_FILE)
+                common = self.read(path, COMMON_FILE)
                 self.add_imports(common, path.parent, (*importers, path))
                 self.add_shared(common, {})
 
@@ -132,7 +145,7 @@ class Resolver:
         topics = []
         for path in (path for path in topic_files(folder) if path.resolve() not in self.files):
             try:
-                topics.append(read_file(path, TOPIC_FILE))
+                topics.append(self.read(path, TOPIC_FILE))
             except InputError as error:
                 self.faults += error.faults
         self.files += [path.resolve() for path in (folder / EDITION, *topic_files(folder))]
