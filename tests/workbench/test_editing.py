@@ -75,6 +75,8 @@ def test_a_doubt_on_pasted_rows_stays_in_the_project(desk):
     block = "L [m]\tOD [mm]\tID [mm]\n1\t100\t40\n2.1\t100\t\n"
     desk.do("paste", steps=SEGMENTS, row=0, columns=["length"], block=block)
     assert "C3 was read as solid" in parsed(desk.text)["doubts"][0]["message"]
+    assert parsed(desk.text)["doubts"][0]["subject"] == "shafts[shaft].segments, pasted column C"
+    assert "pasted column C" in desk.show("checks")
 
 
 def test_an_empty_pasted_cell_keeps_its_place(desk):
@@ -146,3 +148,31 @@ def test_a_rulebook_is_added_or_switched_and_the_difference_is_shown(desk):
     desk.do("choose_rulebook", rulebook="kr/2025", how="only")
     assert "rules: [kr/2025]\n" in desk.text
     assert "Taper of the propeller cone" in unescape(desk.show("rulebooks"))
+
+
+def test_rows_pasted_by_their_headers_keep_what_the_block_does_not_give(desk):
+    desk.open(LINE)
+    told = desk.do("paste", steps=("bearings",), row=0, columns=["id"], block="id\tat [m]\nforward\t2.5\n")
+    assert parsed(desk.text)["bearings"] == [{"id": "forward", "at": "2.5 m", "offset": "2 thou"}]
+    assert "kept their offset" in told
+    assert "aft_edge, length went" in told
+
+
+def test_a_pasted_block_is_refused_with_a_remedy_that_needs_no_file(desk):
+    desk.open(LINE)
+    block = "L [m]\tOD [mm]\tWidth\n3\t100\t4\n"
+    told = desk.do("paste", steps=SEGMENTS, row=0, columns=["length"], block=block)
+    assert "'Width'" in told
+    assert told.endswith("“Read from a workbook”")
+    assert desk.text == LINE
+
+
+def test_a_material_is_renamed_wherever_it_is_named(desk):
+    text = LINE + 'confirmed: [{rule: doubtful-input, subject: "materials[steel].density", reason: steel}]\n'
+    desk.open(text.replace("materials:\n", "materials:\n  bronze: {}\n"))
+    before = desk.text
+    assert "taken" in desk.do("rename", steps=("materials", "steel"), name="bronze")
+    desk.do("rename", steps=("materials", "steel"), name="C45")
+    assert desk.text == (
+        before.replace("  steel:", "  C45:").replace("l: steel", "l: C45").replace("[steel]", "[C45]")
+    )

@@ -60,10 +60,34 @@ def test_a_doubt_shows_at_its_field_and_can_be_confirmed(desk):
     desk.open(BEAM.replace("max_load: 1 kN", "offset: 60 mm"))
     assert 'class="fault doubt"' in desk.show("inputs", ["bearings"])
     check = next(c for c in desk.tab.session.outcome.assessment.checks if c.subject == "bearings[aft].offset")
-    assert "Confirm it" in desk.show("checks", check=json.dumps([check.rulebook, check.rule, check.subject]))
-    desk.do("confirm", rule=check.rule, subject=check.subject, reason="A raked line: as drawn")
+    html = desk.show("checks", check=json.dumps([check.rulebook, check.rule, check.subject]))
+    rule, subject = re.search('data-do="confirm" data-rule="(.*?)" data-subject="(.*?)"', html).groups()
+    desk.do("confirm", rule=rule, subject=subject, reason="A raked line: as drawn")
     assert "Confirmed: A raked line: as drawn" in desk.show("checks")
     assert 'class="fault doubt"' not in desk.show("inputs", ["bearings"])
+
+
+def test_a_doubt_on_a_whole_part_shows_at_its_row_and_keys_are_in_words(desk):
+    desk.open(BEAM.replace("max_load: 1 kN", "max_load: 1000 kN, lining: white_metal"))
+    html = desk.show("inputs", ["bearings"])
+    assert 'class="fault doubt"' in html
+    assert "Maker’s greatest load" in html
+    assert '<option value="white_metal">white metal<' in html
+
+
+def test_a_barred_range_is_shown_as_a_restriction(desk):
+    html = desk.open(BEAM + "torsion: {barred_ranges: [{from: 50 rpm, to: 62 rpm}]}\n")
+    assert "1 operating restriction<" in html
+    assert re.search(r"from 50\srpm to 62\srpm are barred", desk.show("checks"))
+
+
+def test_the_page_holds_the_edits_of_every_project_in_case_the_server_stops(desk):
+    for name in ("first", "second"):
+        desk.open("format: 1\n", f"{name}.yaml")
+        desk.do("enter", steps=("vessel", "name"), value=name)
+    assert re.findall('data-name="(.*?)" data-text="([^"]*)"', desk.show("start")) == [
+        (f"{name}.yaml", f"format: 1\nvessel: {{name: {name}}}\n") for name in ("first", "second")
+    ]
 
 
 def test_every_group_calculation_and_kind_of_check_can_be_shown(desk):

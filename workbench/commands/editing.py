@@ -15,10 +15,19 @@ from shaftwise.workbench.document.keys import (
     parsed,
     schema_at,
     steps_from_json,
+    steps_json,
     value_at,
 )
 from shaftwise.workbench.document.merging import merged
-from shaftwise.workbench.document.tables import is_headed, rows_under_header, with_doubts, with_table_copied
+from shaftwise.workbench.document.renaming import renamed
+from shaftwise.workbench.document.tables import (
+    about_grid,
+    is_headed,
+    rows_under_header,
+    with_doubts,
+    with_other_keys,
+    with_table_copied,
+)
 from shaftwise.workbench.state import Bench, Tab
 
 
@@ -72,6 +81,12 @@ def add(bench: Bench, tab: Tab, message: Message) -> None:
     _apply(tab, message, edited(text, where, {}, insert=isinstance(where[-1], int)))
 
 
+def rename(bench: Bench, tab: Tab, message: Message) -> None:
+    where, name = steps(message), " ".join(message["name"].split())
+    _apply(tab, message, Edited(renamed(_start(tab, message), schema(tab), where, name)))
+    tab.go(project=tab.project().name, view="inputs", at=steps_json(where[:-1]))
+
+
 def remove(bench: Bench, tab: Tab, message: Message) -> None:
     text, where = _start(tab, message), steps(message)
     entering.refuse_table(parsed(text), schema(tab), where[:-1])
@@ -89,12 +104,15 @@ async def paste(bench: Bench, tab: Tab, message: Message) -> None:
     seen = {**message, "seen": tab.project().draft.revision}
     if is_headed(rows, schema_at(schema(tab), grid)):
         read, doubts = rows_under_header(message["block"], schema_at(schema(tab), grid))
-        kept = listed(value_at(parsed(text), grid))[: message["row"]]
-        new = await bench.calculate(partial(rewritten, text, grid, kept + read))
-        new = with_doubts(new, doubts)
-        notice = " ".join(
-            [f"Pasted {len(read)} rows by their headers, from here to the end.", *map(str, doubts)]
-        )
+        items = listed(value_at(parsed(text), grid))
+        above, replaced = items[: message["row"]], items[message["row"] :]
+        read, kept, gone = with_other_keys(read, replaced)
+        new = await bench.calculate(partial(rewritten, text, grid, above + read))
+        new = with_doubts(new, about_grid(doubts, label_of(parsed(new), schema(tab), grid)))
+        notice = f"Pasted {len(read)} rows by their headers, in the place of {len(replaced)}."
+        notice += f" Rows of the same name kept their {', '.join(kept)}." if kept else ""
+        notice += f" The replaced rows’ {', '.join(gone)} went with them." if gone else ""
+        notice = " ".join([notice, *(f"{doubt.message}." for doubt in doubts)])
     else:
         fill = partial(entering.pasted, text, schema(tab), grid, message["row"], message["columns"], rows)
         new, notice = await bench.calculate(fill), "Pasted. A number without a unit took that of its column."
@@ -156,6 +174,7 @@ COMMANDS: dict[str, Command] = {
     "enter": enter,
     "fill": fill,
     "add": add,
+    "rename": rename,
     "remove": remove,
     "paste": paste,
     "move": move,

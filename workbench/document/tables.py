@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from shaftwise.engine.errors import Fault
+from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.numbers import parse_number, split_number
 from shaftwise.engine.reading.tables import Tables
@@ -13,6 +13,7 @@ from shaftwise.workbench.document.edits import rewritten
 from shaftwise.workbench.document.keys import Data, Steps, listed, parsed, schema_at, value_at
 
 _PASTED = "pasted.tsv"
+_TABLE_OPTION = re.compile("`(file|columns|ignore)")
 _NUMBER = re.compile(r"\s*[Øø⌀+−-]?[.,]?\d")
 
 
@@ -25,8 +26,47 @@ def is_headed(rows: list[list[str]], schema: Schema) -> bool:
 def rows_under_header(block: str, schema: Schema) -> tuple[list[Data], list[Fault]]:
     """The rows, read as a table's file would be, and what the reader doubts."""
     doubts: list[Fault] = []
-    table = Tables(lambda name: (name, block.encode()), doubts).read(Node(_PASTED, "", 1), schema)
+    try:
+        table = Tables(lambda name: (name, block.encode()), doubts).read(Node(_PASTED, "", 1), schema)
+    except InputError as error:
+        raise InputError(map(_without_options, error.faults)) from None
     return _typed(table, schema), doubts
+
+
+def _without_options(fault: Fault) -> Fault:
+    """A table's options are no remedy for a pasted block, which has none."""
+    problem, _, remedy = fault.message.partition("; ")
+    if _TABLE_OPTION.search(remedy):
+        remedy = "head it as in the grid, leave it out, or use “Read from a workbook”"
+    row = f"pasted row {fault.place.line}" if fault.place.line else ""
+    return Fault("; ".join(filter(None, (problem, remedy))), Place(row, None, fault.place.key))
+
+
+def about_grid(doubts: Sequence[Fault], label: str) -> list[Fault]:
+    """Each names its grid, or confirming a doubt on one block's column C would lift that on any other's."""
+    return [
+        doubt._replace(place=doubt.place._replace(key=f"{label}, pasted {doubt.place.key or 'rows'}"))
+        for doubt in doubts
+    ]
+
+
+def with_other_keys(new: list[Data], old: list[Data]) -> tuple[list[Data], list[str], list[str]]:
+    """A row keeps, from the old row of its id, the keys for which the block has no column.
+
+    Gives the rows, the keys that were kept, and those that went with a row which has no namesake.
+    """
+    pasted = {key for row in new for key in row}
+    names = {row["id"] for row in new if "id" in row}
+    others: dict[str, Data] = {}
+    gone: list[str] = []
+    for row in (row for row in old if isinstance(row, dict)):
+        own = {key: value for key, value in row.items() if key not in pasted}
+        if isinstance(row.get("id"), str) and row["id"] in names:
+            others[row["id"]] = own
+        else:
+            gone += own
+    rows = [row | others.get(row.get("id"), {}) for row in new]
+    return rows, sorted({key for own in others.values() for key in own}), sorted(set(gone))
 
 
 def _typed(node: Node, schema: Schema) -> Data:

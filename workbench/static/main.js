@@ -59,13 +59,16 @@ events.addEventListener("drawn", ({ detail }) => {
 
 events.addEventListener("lost", () => {
   element("lost").hidden = false;
-  element("rescue").hidden = !element("draft")?.value;
   element("app").inert = true;
-});
-
-element("rescue").addEventListener("click", () => {
-  const href = URL.createObjectURL(new Blob([element("draft").value], { type: "application/yaml" }));
-  Object.assign(document.createElement("a"), { href, download: element("draft").dataset.name }).click();
+  element("notices").replaceChildren();
+  const links = [...document.querySelectorAll(".draft")].map(({ dataset }) =>
+    Object.assign(document.createElement("a"), {
+      href: URL.createObjectURL(new Blob([dataset.text], { type: "application/yaml" })),
+      download: dataset.name,
+      textContent: `Download ${dataset.name} as edited`,
+    }),
+  );
+  element("rescue").replaceChildren(...links);
 });
 
 document.addEventListener("click", ({ target }) => {

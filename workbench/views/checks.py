@@ -9,7 +9,9 @@ from shaftwise.engine import Assessment, Check, Verdict
 from shaftwise.engine.assessment import governing
 from shaftwise.engine.model import Record
 from shaftwise.engine.rules.language.symbols import in_order
+from shaftwise.reports.chapters.particulars import barred_ranges, restricting_findings
 from shaftwise.reports.chapters.verdicts import CheckRow, check_row
+from shaftwise.workbench.assessing import units_of
 from shaftwise.workbench.figures.parts import worth_listing
 from shaftwise.workbench.views.blocks import worked_rule
 from shaftwise.workbench.views.screen import Screen
@@ -86,6 +88,16 @@ def _keys_read(assessment: Assessment, check: Check) -> Iterator[str]:
             holder = project.materials.get(holder) if isinstance(holder, str) else holder
         if isinstance(holder, Record) and holder.get(names[-1]) is not None:
             yield holder.path_to(names[-1])
+
+
+def restrictions(assessment: Assessment) -> list[str]:
+    """Those that the dossier's summary opens with."""
+    sentences = barred_ranges(assessment.project)
+    with units_of(assessment):
+        for row in restricting_findings(assessment):
+            about = ", ".join(filter(None, (row.subject, row.condition)))
+            sentences.append(f"{row.title}{about and f' ({about})'}{row.cause and f': {row.cause}'}.")
+    return sentences
 
 
 def checks_view(screen: Screen) -> dict[str, Any]:

@@ -6,12 +6,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from shaftwise.engine import InputError
+from shaftwise.engine import Check, InputError
+from shaftwise.engine.model import Record
 from shaftwise.engine.schema import Schema
-from shaftwise.reports.chapters.sentences import capital, key_words
+from shaftwise.reports.phrasing import keys as phrasing
+from shaftwise.reports.phrasing.remarks import worded
 from shaftwise.workbench.document.entering import cell_steps, table_holding, table_name, unit_at
 from shaftwise.workbench.document.keys import Data, Steps, item_name, label_of, listed, schema_at, value_at
 from shaftwise.workbench.document.notation import inline
+from shaftwise.workbench.document.renaming import is_named_freely
 from shaftwise.workbench.views.screen import Screen
 
 ROWS_A_PAGE = 60
@@ -25,7 +28,7 @@ class Field(NamedTuple):
     label: str
     title: str
     value: str
-    options: list[str] | None
+    options: dict[str, str] | None
     unit: str
     help: str
     assumed: str
@@ -44,6 +47,7 @@ class Row(NamedTuple):
     has_more: bool
     parts: list[tuple[Steps, str]]
     faults: list[str]
+    doubts: list[str]
 
 
 @dataclass
@@ -56,9 +60,11 @@ class Form:
     is_given: bool
     faults: list[str]
     is_missing: bool
+    doubts: list[str] = field(default_factory=list)
     table: str = ""
     table_steps: Steps = ()
     takes_table: bool = False
+    can_be_renamed: bool = False
     fields: list[Field] = field(default_factory=list)
     parts: list["Form"] = field(default_factory=list)
     kind: str = "group"
@@ -70,8 +76,10 @@ class Form:
     has_later_rows: bool = False
 
 
-def title_of(name: str) -> str:
-    return capital(key_words(name))
+def title_of(path: Steps, schema: Schema) -> str:
+    """What the dossier calls the key at `path`, within its own group. `schema` is that key's."""
+    names = [step for step in path if isinstance(step, str)]
+    return phrasing.capital(phrasing.label(".".join(names), schema, within=len(names) - 1))
 
 
 def is_value(schema: Schema) -> bool:
@@ -90,7 +98,7 @@ class Forms:
         self.doubts: dict[str | None, list[str]] = defaultdict(list)
         for check in assessment.checks if assessment else ():
             if check.is_unmet and check.reason and not check.confirmation:
-                self.doubts[check.subject].append(check.reason)
+                self.doubts[_doubted(check)].append(worded(check.reason))
 
     def source_of(self, steps: Steps) -> tuple[Data, Steps | None]:
         """The data that hold the value at `steps`, and the table that it is read from, if any."""
@@ -107,7 +115,12 @@ class Forms:
             item = value_at(self.source_of(steps)[0], steps)
             name = item_name(item, steps[-1])
             return name if value_at(item, ("id",)) else f"{self.name_of(steps[:-1])}, row {name}"
-        return title_of(steps[-1]) if "properties" in schema_at(self.schema, steps[:-1]) else steps[-1]
+        return self.title(steps) if schema_at(self.schema, steps[:-1]).get("properties") else steps[-1]
+
+    def title(self, steps: Steps) -> str:
+        """The names that the user gave, as to a material, are no part of a key."""
+        path = (step for n, step in enumerate(steps) if "properties" in schema_at(self.schema, steps[:n]))
+        return title_of(tuple(path), schema_at(self.schema, steps))
 
     def faults_within(self, label: str) -> list[str]:
         starts = (f"{label}.", f"{label}[")
@@ -133,7 +146,7 @@ class Forms:
             label,
             self.name_of(steps),
             " ".join(text.split()),
-            options and list(dict.fromkeys([*options, *filter(None, [text])])),
+            options and {name: options.get(name, name) for name in filter(None, [*options, text])},
             unit_at(data, self.schema, steps),
             _help(schema) if schema else "This key is unknown. Empty the field to remove it.",
             schema.get("x-assumed", ""),
@@ -144,10 +157,13 @@ class Forms:
             bool(table) or isinstance(value, dict | list) or not self.screen.is_readable,
         )
 
-    def options(self, schema: Schema) -> list[str] | None:
+    def options(self, schema: Schema) -> dict[str, str] | None:
+        """Each value, with its words."""
         if "x-refers-to" in schema:
-            return self.names_in(schema["x-refers-to"]) or None
-        return ["true", "false"] if schema.get("type") == "boolean" else schema.get("enum")
+            return {name: name for name in self.names_in(schema["x-refers-to"])} or None
+        if schema.get("type") == "boolean":
+            return {"true": "yes", "false": "no"}
+        return {name: phrasing.option(name) for name in schema.get("enum", ())} or None
 
     def names_in(self, target: str) -> list[str]:
         items = value_at(self.source_of((target,))[0], (target,))
@@ -161,7 +177,9 @@ class Forms:
         faults = self.faults.get(label, []) if steps else []
         is_given = value is not None or bool(table)
         form = Form(steps, self.name_of(steps), _help(schema), is_given, faults, label in self.missing)
+        form.doubts = self.doubts.get(label, [])
         form.takes_table = bool(schema.get("x-table"))
+        form.can_be_renamed = value is not None and not table and is_named_freely(self.schema, steps)
         if table:
             form.table, form.table_steps = table_name(value_at(self.data, table)), table
         given = value if isinstance(value, dict) else {}
@@ -195,12 +213,14 @@ class Forms:
             faults = [text for text in self.faults_within(label) if not any(text in c.faults for c in cells)]
             given = item if isinstance(item := items.get(step), dict) else {}
             parts = [
-                ((*own, key), title_of(key))
+                ((*own, key), self.title((*own, key)))
                 for key, inner in schema.get("properties", {}).items()
                 if not is_value(inner) and (key in given or inner.get("x-table"))
             ]
             name = str(step + 1) if isinstance(step, int) else step
-            form.rows.append(Row(own, name, cells, step not in items, not is_value(schema), parts, faults))
+            has_more = not is_value(schema)
+            doubts = self.doubts.get(label, []) if has_more else []
+            form.rows.append(Row(own, name, cells, step not in items, has_more, parts, faults, doubts))
 
     def shown_columns(self, form: Form, items: list[Data], schema: Schema) -> list[str]:
         """Those in use, or the first few while there are no rows, unless the tab asks for all."""
@@ -211,6 +231,12 @@ class Forms:
         names = [name for name in every if name in shown or self.screen.view.get("columns") == "all"]
         form.hidden_columns = len(every) - len(names)
         return names
+
+
+def _doubted(check: Check) -> str | None:
+    """The key that a check is about, or the part."""
+    parts = (item.values for item in check.scope.values() if item.id == check.subject)
+    return next((part.path for part in parts if isinstance(part, Record) and part.path), check.subject)
 
 
 def _help(schema: Schema) -> str:

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from shaftwise.workbench.document.keys import Steps, schema_at, steps_from_json
 from shaftwise.workbench.document.spans import spans
-from shaftwise.workbench.views.forms import Forms, is_value, title_of
+from shaftwise.workbench.views.forms import Forms, is_value
 from shaftwise.workbench.views.screen import Screen
 
 
@@ -35,7 +35,11 @@ def inputs_view(screen: Screen) -> dict[str, Any]:
     missing = [key.replace("[", ".").partition(".")[0] for key in forms.missing]
     index = [
         Entry(
-            (name,), title_of(name), name in forms.data, len(forms.faults_within(name)), missing.count(name)
+            (name,),
+            forms.title((name,)),
+            name in forms.data,
+            len(forms.faults_within(name)),
+            missing.count(name),
         )
         for name, inner in forms.schema["properties"].items()
         if not is_value(inner)

@@ -65,5 +65,6 @@ def _frame(screen: Screen) -> dict[str, Any]:
     return {
         "assessment": assessment,
         "totals": counted(check for check in assessment.checks if not is_quiet(check)) if assessment else {},
+        "restrictions": checks.restrictions(assessment) if assessment else [],
         "changed_on_disk": changed_lines(draft.base_text, text_of(on_disk)) if on_disk else [],
     }

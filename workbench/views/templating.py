@@ -6,6 +6,7 @@ from pathlib import Path
 import jinja2
 
 from shaftwise.engine.units import pretty_unit
+from shaftwise.reports.phrasing.remarks import worded
 from shaftwise.reports.typeface import TEMPLATES
 from shaftwise.workbench.document.keys import steps_json
 
@@ -22,5 +23,5 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.filters |= {"steps": steps_json, "unit": pretty_unit}
+    templates.filters |= {"steps": steps_json, "unit": pretty_unit, "worded": worded}
     return templates

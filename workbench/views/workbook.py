@@ -103,7 +103,7 @@ def _as_read(values: Any, schema: Schema, title: str) -> Iterator[Table]:
     if isinstance(values, dict):
         for name, inner in schema.get("properties", {}).items():
             if "items" in inner:
-                yield from _as_read(values.get(name), inner, f"{title}: {title_of(name).lower()}")
+                yield from _as_read(values.get(name), inner, f"{title}: {title_of((name,), inner).lower()}")
     elif values and "properties" in schema["items"]:
         keys = schema["items"]["properties"]
         names = [name for name in keys if is_value(keys[name]) and any(name in row for row in values)]
@@ -112,7 +112,9 @@ def _as_read(values: Any, schema: Schema, title: str) -> Iterator[Table]:
         ]
         rows = [[row.get(name) for name in names] for row in values]
         yield Table(
-            title, [Column(title_of(name), unit) for name, unit in zip(names, units, strict=True)], rows
+            title,
+            [Column(title_of((name,), keys[name]), unit) for name, unit in zip(names, units, strict=True)],
+            rows,
         )
         for row in values:
             yield from _as_read(row, schema["items"], str(row.get("id", title)))
