@@ -16,6 +16,7 @@ from shaftwise.reports.chapters.table_readings import reading_tables
 from shaftwise.reports.chapters.verdicts import summary
 from shaftwise.reports.figures.drawing import line_drawing
 from shaftwise.reports.phrasing.remarks import worded
+from shaftwise.reports.press.halves import DIVISIBLE
 from shaftwise.reports.printing import with_note
 from shaftwise.reports.record import Contents, assumptions_table, program, versions_table
 from shaftwise.reports.templating import render, template_folders
@@ -68,6 +69,7 @@ def dossier_html(
     page = render(folders, variables | _chapters(contents))
     if medium == "screen":
         return page
+    page += DIVISIBLE * (len(folders) == 1)
     return with_note(
         page, signing=signing, paper=paper, own_templates=templates is not None, reprint=bool(reprint)
     )

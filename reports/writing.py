@@ -2,13 +2,15 @@
 
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shaftwise.engine import Assessment, InputError
 from shaftwise.engine.display import shown_in
 from shaftwise.engine.errors import Fault, Place
+from shaftwise.engine.hosting.progress import progress
 from shaftwise.engine.model.walking import texts_in
 from shaftwise.engine.writing.files import refuse_inputs, write_output
 
@@ -17,6 +19,23 @@ if TYPE_CHECKING:
     from shaftwise.reports.signing import Signer
 
 _FORMATS = (".pdf", ".html", ".xlsx")
+# About how much of the wait, in per cent, is over when each begins.
+_STAGES = {
+    "Assessing the project": 5,
+    "Gathering the results": 30,
+    "Drawing the tables and figures": 35,
+    "Writing the workbook": 50,
+    "Laying out the pages": 50,
+    "Signing": 95,
+}
+
+
+@contextmanager
+def stage(name: str) -> Iterator[None]:
+    """Shows it for as long as it lasts, wherever progress is shown."""
+    with progress(name) as advance:
+        advance(_STAGES[name], 100)
+        yield
 
 
 def write_dossier(
@@ -45,7 +64,9 @@ def write_dossier(
     inputs += folder.rglob("*.html") if folder else ()
     refuse_inputs(path, inputs)
     with shown_in(units or assessment.project.document.units, texts_in(assessment.project)):
-        content = _content(gather(assessment), path.suffix.lower(), signer, paper, folder, warn)
+        with stage("Gathering the results"):
+            contents = gather(assessment)
+        content = _content(contents, path.suffix.lower(), signer, paper, folder, warn)
     write_output(path, content, inputs)
     return path
 
@@ -78,16 +99,20 @@ def _content(
     if suffix == ".xlsx":
         from shaftwise.reports.workbook import workbook_file
 
-        return workbook_file(contents)
+        with stage("Writing the workbook"):
+            return workbook_file(contents)
     from shaftwise.reports.dossier import Signing, dossier_html
     from shaftwise.reports.pdf import print_pdf
     from shaftwise.reports.templating import template_folders
 
     if suffix == ".html":
-        return dossier_html(contents, "screen", paper=paper, templates=templates).encode()
+        with stage("Drawing the tables and figures"):
+            return dossier_html(contents, "screen", paper=paper, templates=templates).encode()
     signing: Signing = "unsigned" if signer is None else "self-signed" if signer.is_self_signed else "signed"
-    html = dossier_html(contents, "print", signing=signing, paper=paper, templates=templates)
-    pdf, doubts = print_pdf(html, contents)
+    with stage("Drawing the tables and figures"):
+        html = dossier_html(contents, "print", signing=signing, paper=paper, templates=templates)
+    with stage("Laying out the pages"):
+        pdf, doubts = print_pdf(html, contents)
     if len(template_folders(contents.assessment, templates)) > 1:
         from shaftwise.reports.verifying.pages.printed import check_cover
 
@@ -101,4 +126,5 @@ def _content(
         return pdf
     from shaftwise.reports.signing import sign_pdf
 
-    return sign_pdf(pdf, signer, warn=warn)
+    with stage("Signing"):
+        return sign_pdf(pdf, signer, warn=warn)

@@ -1,5 +1,6 @@
 """`shaftwise report`."""
 
+from contextlib import nullcontext
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -57,25 +58,28 @@ def report(
     token_key: TokenKeyOption = None,
 ) -> None:
     """Write the dossier. Exits 0 once it is written, whatever the verdict."""
-    from shaftwise.reports.pdf import load_weasyprint
-    from shaftwise.reports.writing import refuse_output, write_dossier
+    from shaftwise.reports.press.helper import helper_at_hand
+    from shaftwise.reports.press.rendering import load_weasyprint
+    from shaftwise.reports.writing import refuse_output, stage, write_dossier
 
     suffix = output.suffix.lower()
     wants_signature = bool(key or certificates or self_sign or timestamp or pkcs11)
     refuse_output(output, wants_signature=wants_signature, has_templates=templates is not None)
-    assessment = assessed(path, rules, method)
-    if suffix == ".pdf":
-        load_weasyprint()
-    signer = signer_from_options(key, certificates, self_sign, timestamp, pkcs11, token, token_key)
-    write_dossier(
-        assessment,
-        output,
-        signer,
-        paper=paper,
-        units=units,
-        templates=templates,
-        warn=partial(say, label="warning"),
-    )
+    with helper_at_hand() if suffix == ".pdf" else nullcontext():
+        with stage("Assessing the project"):
+            assessment = assessed(path, rules, method)
+            if suffix == ".pdf":
+                load_weasyprint()
+        signer = signer_from_options(key, certificates, self_sign, timestamp, pkcs11, token, token_key)
+        write_dossier(
+            assessment,
+            output,
+            signer,
+            paper=paper,
+            units=units,
+            templates=templates,
+            warn=partial(say, label="warning"),
+        )
     say_warnings(assessment)
     state = "" if suffix == ".xlsx" else f", signed by {signer.name}" if signer else ", an unsigned draft"
     caveats = caveats_text(assessment.caveats)

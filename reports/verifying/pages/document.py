@@ -56,9 +56,11 @@ class Document:
 
     @property
     def font_names(self) -> set[str]:
-        """Less the tag of the subset. WeasyPrint gives every page all the fonts."""
-        fonts = self.pages[0]["/Resources"]["/Font"]
-        return {str(fonts[name]["/BaseFont"]).rpartition("+")[2] for name in fonts}
+        """Less the tag of the subset. Each page has all the fonts of its half: see `reports.press`."""
+        holders, last = [self.pages[0]], self.pages[-1]["/Resources"]
+        holders += [last["/XObject"]["/Sheet"]] if "/XObject" in last and "/Sheet" in last["/XObject"] else []
+        listings = [holder["/Resources"]["/Font"] for holder in holders]
+        return {str(fonts[name]["/BaseFont"]).rpartition("+")[2] for fonts in listings for name in fonts}
 
     def fingerprint(self, index: int) -> str:
         """Equal for pages that are drawn by the very same instructions, fonts and images."""

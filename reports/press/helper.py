@@ -1,0 +1,112 @@
+"""A second process, which sets the back half of the pages while this one sets the front.
+
+It is a fresh interpreter and no fork, so it is safe among threads and on any system. With one core, or if it
+fails in any way, the same work is done here.
+"""
+
+import gc
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from shaftwise.reports.press.rendering import VARIANT, rendered
+from shaftwise.reports.press.sheets import back_half
+
+_current: ContextVar["Helper | None"] = ContextVar("helper", default=None)
+_ANSWERS = 2
+
+
+class Helper:
+    """Serves one dossier."""
+
+    def __init__(self) -> None:
+        self.process = _started()
+        self.errands = ThreadPoolExecutor(
+            1
+        )  # a pipe holds little, and neither side should wait for the other
+
+    def back_half(self, html: str) -> Iterator[Any]:
+        """As `sheets.back_half`, but begun at once."""
+        if not (self.process and self.process.stdout):
+            return back_half(html)
+        self.errands.submit(self._send, html)
+        return _answers(
+            [self.errands.submit(pickle.load, self.process.stdout) for _ in range(_ANSWERS)], html
+        )
+
+    def _send(self, html: str) -> None:
+        assert self.process
+        assert self.process.stdin
+        with self.process.stdin as pipe:
+            pickle.dump(html, pipe)
+
+    def close(self) -> None:
+        if self.process:
+            self.process.kill()
+            self.errands.shutdown()
+            with suppress(OSError), self.process:
+                pass  # closes the pipes, and waits for its end
+
+
+@contextmanager
+def helper_at_hand() -> Iterator[Helper]:
+    """Enter it early, and the process loads WeasyPrint while the project is assessed."""
+    if helper := _current.get():
+        yield helper
+        return
+    token = _current.set(helper := Helper())
+    try:
+        yield helper
+    finally:
+        _current.reset(token)
+        helper.close()
+
+
+def _answers(awaited: list[Future[Any]], html: str) -> Iterator[Any]:
+    for given, answer in enumerate(awaited):
+        if answer.exception():
+            yield from islice(back_half(html), given, None)
+            return
+        yield answer.result()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _started() -> "subprocess.Popen[bytes] | None":
+    # A program that embeds Python would itself be started again.
+    if _cores() < 2 or not Path(sys.executable or "").name.lower().startswith("python"):
+        return None
+    try:
+        return subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__],  # -P: no file of the working folder is imported
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        )
+    except OSError:
+        return None
+
+
+def _serve() -> None:
+    gc.disable()
+    with os.fdopen(os.dup(1), "wb") as answers:
+        os.dup2(2, 1)  # what a library prints must not get among the answers
+        rendered("<p>Warming up").write_pdf(pdf_variant=VARIANT)
+        for answer in back_half(pickle.load(sys.stdin.buffer)):
+            pickle.dump(answer, answers)
+            answers.flush()
+
+
+if __name__ == "__main__":
+    _serve()
