@@ -103,6 +103,7 @@ def _content(
             return workbook_file(contents)
     from shaftwise.reports.dossier import Signing, dossier_html
     from shaftwise.reports.pdf import print_pdf
+    from shaftwise.reports.press.helper import helper_at_hand
     from shaftwise.reports.templating import template_folders
 
     if suffix == ".html":
@@ -111,7 +112,10 @@ def _content(
     signing: Signing = "unsigned" if signer is None else "self-signed" if signer.is_self_signed else "signed"
     with stage("Drawing the tables and figures"):
         html = dossier_html(contents, "print", signing=signing, paper=paper, templates=templates)
-    with stage("Laying out the pages"):
+    with stage("Laying out the pages"), helper_at_hand() as helper:
+        helper.begin(html)
+        if signer:
+            from shaftwise.reports.signing.signatures import sign_pdf  # while the other process is at work
         pdf, doubts = print_pdf(html, contents)
     if len(template_folders(contents.assessment, templates)) > 1:
         from shaftwise.reports.verifying.pages.printed import check_cover
@@ -124,7 +128,5 @@ def _content(
         warn(doubt)
     if signer is None:
         return pdf
-    from shaftwise.reports.signing import sign_pdf
-
     with stage("Signing"):
         return sign_pdf(pdf, signer, warn=warn)

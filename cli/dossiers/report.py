@@ -68,8 +68,8 @@ def report(
     with helper_at_hand() if suffix == ".pdf" else nullcontext():
         with stage("Assessing the project"):
             assessment = assessed(path, rules, method)
-            if suffix == ".pdf":
-                load_weasyprint()
+            if key or pkcs11:
+                load_weasyprint()  # nobody should type a password for a PDF that cannot be printed
         signer = signer_from_options(key, certificates, self_sign, timestamp, pkcs11, token, token_key)
         write_dossier(
             assessment,

@@ -3,7 +3,8 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 from xml.etree import ElementTree
 
 from markupsafe import Markup
@@ -23,12 +24,7 @@ def typeset(mathml: Markup, description: str) -> Markup | None:
     if _effort(source) > _MOST_EFFORT or any(ord(c) >= 0x400 and c.isalpha() for c in mathml):
         return None
     with _root_logger_untouched():
-        from ziamath.config import config
-        from ziamath.zmath import Math
-
-        # SVG 2 output would give each glyph an id, and ids must not repeat within one page.
-        config.svg2, config.precision = False, 2
-        picture = Math(source, size=_POINTS, margin=0.6).svgxml()
+        picture = _typesetter()(source, size=_POINTS, margin=0.6).svgxml()
     _, top, width, height = map(float, picture.attrib["viewBox"].split())
     scale = min(_WIDEST / width, 1.0)
     if scale < _SMALLEST_SCALE:
@@ -40,6 +36,18 @@ def typeset(mathml: Markup, description: str) -> Markup | None:
     )
     sizes = (scale * size for size in (width, height, -(top + height)))
     return frame.format(description, picture.attrib["viewBox"], *sizes, Markup(outlines))
+
+
+@cache
+def _typesetter() -> Any:
+    from ziamath.config import config
+    from ziamath.zmath import Math, loadedfonts
+
+    # SVG 2 output would give each glyph an id, and ids must not repeat within one page.
+    config.svg2, config.precision = False, 2
+    font = loadedfonts["default"]
+    font.advance = cache(font.advance)  # it searches the kerning tables anew for each pair of digits
+    return Math
 
 
 def _effort(element: ElementTree.Element) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 from shaftwise.reports.press.halves import halves, page_numbers
 from shaftwise.reports.press.helper import helper_at_hand
 from shaftwise.reports.press.rendering import VARIANT, Complaints, at_work, forbid_smoothing, rendered
-from shaftwise.reports.press.sheets import Sheet, put_on_last_pages
+from shaftwise.reports.press.sheets import Sheet, put_on_pages
 
 
 class _Page:
@@ -40,25 +40,24 @@ def bound(html: str, attachments: Sequence[Any], finish: Callable[[Any], None]) 
         with at_work(complaints):
             return written(rendered(html)), complaints
     with helper_at_hand() as helper, at_work(complaints):
-        back = helper.back_half(parts.back)
+        helper.begin(html)
+        document, inner = rendered(parts.outer), helper.inner_half(parts.inner)
+        outer = document.pages
+        first = next((index for index, page in enumerate(outer) if parts.resumes in page.anchors), len(outer))
 
-        def add_back_half(pdf: Any) -> None:
-            drawing = next(back)
-            put_on_last_pages(drawing, pdf)
+        def add_inner_half(pdf: Any) -> None:
+            drawing = next(inner)
+            put_on_pages(drawing, first, pdf)
             complaints.missing.extend(drawing.complaints.missing)
             complaints.others.extend(drawing.complaints.others)
 
-        document = rendered(parts.front)
-        document.pages = _numbered(html, document, next(back))
-        return written(document, add_back_half), complaints
+        document.pages = pages = [_Page(page, page, page.links, [page]) for page in outer]
+        pages[first:first] = [_blank(outer[-1], sheet) for sheet in next(inner)]
+        numbers, places = page_numbers(html, pages)
+        for place, layer in zip(places, rendered(numbers, document.font_config).pages, strict=True):
+            pages[place].layers.append(layer)
+        return written(document, add_inner_half), complaints
 
 
-def _numbered(html: str, front: Any, back: list[Sheet]) -> list[_Page]:
-    pages = [_Page(page, page, page.links, [page]) for page in front.pages]
-    for sheet in back:
-        links = [(*link, SimpleNamespace(element_tag="a")) for link in sheet.links]
-        pages.append(_Page(front.pages[-1], sheet, links, []))
-    numbers, places = page_numbers(html, pages)
-    for place, layer in zip(places, rendered(numbers, front.font_config).pages, strict=True):
-        pages[place].layers.append(layer)
-    return pages
+def _blank(size: Any, sheet: Sheet) -> _Page:
+    return _Page(size, sheet, [(*link, SimpleNamespace(element_tag="a")) for link in sheet.links], [])

@@ -1,4 +1,4 @@
-"""A second process, which sets the back half of the pages while this one sets the front.
+"""A second process, which sets the inner half of the pages while this one sets the outer.
 
 It is a fresh interpreter and no fork, so it is safe among threads and on any system. With one core, or if it
 fails in any way, the same work is done here.
@@ -17,8 +17,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from shaftwise.reports.press.halves import halves
 from shaftwise.reports.press.rendering import VARIANT, rendered
-from shaftwise.reports.press.sheets import back_half
+from shaftwise.reports.press.sheets import inner_half
 
 _current: ContextVar["Helper | None"] = ContextVar("helper", default=None)
 _ANSWERS = 2
@@ -29,18 +30,27 @@ class Helper:
 
     def __init__(self) -> None:
         self.process = _started()
+        self.awaited: dict[str, list[Future[Any]]] = {}
         self.errands = ThreadPoolExecutor(
             1
         )  # a pipe holds little, and neither side should wait for the other
 
-    def back_half(self, html: str) -> Iterator[Any]:
-        """As `sheets.back_half`, but begun at once."""
-        if not (self.process and self.process.stdout):
-            return back_half(html)
-        self.errands.submit(self._send, html)
-        return _answers(
-            [self.errands.submit(pickle.load, self.process.stdout) for _ in range(_ANSWERS)], html
-        )
+    def begin(self, html: str) -> None:
+        """Sets the process to work on the inner half of this dossier, unless it has had its work."""
+        if self.process and self.process.stdout and not self.awaited and (parts := halves(html)):
+            self.errands.submit(self._send, parts.inner)
+            answers = [self.errands.submit(pickle.load, self.process.stdout) for _ in range(_ANSWERS)]
+            self.awaited[parts.inner] = answers
+
+    def inner_half(self, html: str) -> Iterator[Any]:
+        """As `sheets.inner_half`, from the process as far as it delivers."""
+        given = 0
+        for answer in self.awaited.get(html, ()):
+            if answer.exception():
+                break
+            given += 1
+            yield answer.result()
+        yield from islice(inner_half(html), given, None) if given < _ANSWERS else ()
 
     def _send(self, html: str) -> None:
         assert self.process
@@ -70,14 +80,6 @@ def helper_at_hand() -> Iterator[Helper]:
         helper.close()
 
 
-def _answers(awaited: list[Future[Any]], html: str) -> Iterator[Any]:
-    for given, answer in enumerate(awaited):
-        if answer.exception():
-            yield from islice(back_half(html), given, None)
-            return
-        yield answer.result()
-
-
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -103,7 +105,7 @@ def _serve() -> None:
     with os.fdopen(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # what a library prints must not get among the answers
         rendered("<p>Warming up").write_pdf(pdf_variant=VARIANT)
-        for answer in back_half(pickle.load(sys.stdin.buffer)):
+        for answer in inner_half(pickle.load(sys.stdin.buffer)):
             pickle.dump(answer, answers)
             answers.flush()
 

@@ -3,8 +3,11 @@
 import gc
 import io
 import logging
+import re
+import string
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from functools import cache
 from types import ModuleType
 from typing import Any, NamedTuple
 
@@ -36,8 +39,20 @@ def load_weasyprint() -> ModuleType:
             import weasyprint
     except (OSError, ImportError):
         raise ShaftwiseError(_INSTALL_PANGO) from None
+    _quicken_html_parser()
     module: ModuleType = weasyprint
     return module
+
+
+@cache
+def _quicken_html_parser() -> None:
+    """tinyhtml5 stores its patterns under the wrong keys, and builds one anew for each attribute."""
+    from tinyhtml5 import inputstream
+
+    patterns = getattr(inputstream, "characters_until_regex", {})
+    patterns[frozenset(string.ascii_letters), True] = re.compile("[A-Za-z]+")
+    for ends in ("&<\0", '"&\0'):
+        patterns[tuple(ends), False] = re.compile(f"[^{ends}]+")
 
 
 def rendered(html: str, fonts: Any = None) -> Any:

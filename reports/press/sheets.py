@@ -1,7 +1,7 @@
-"""The back half of a dossier as plain data, which one process makes and another binds into its PDF."""
+"""The inner half of a dossier as plain data, which one process makes and another binds into its PDF."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from shaftwise.reports.press.rendering import VARIANT, Complaints, at_work, forbid_smoothing, rendered
@@ -28,8 +28,8 @@ class Drawing(NamedTuple):
     complaints: Complaints
 
 
-def back_half(html: str) -> Iterator[Any]:
-    """First the list of its sheets, which the front half waits for, and then their `Drawing`."""
+def inner_half(html: str) -> Iterator[Any]:
+    """First the list of its sheets, which the outer half waits for, and then their `Drawing`."""
     drawing = Drawing([], {}, Complaints([], []))
     with at_work(drawing.complaints):
         document = rendered(html)
@@ -70,8 +70,11 @@ def _take_pages(pdf: Any, drawing: Drawing) -> None:
         pdf.objects[number].stream = []  # or WeasyPrint would write them once more, for nobody
 
 
-def put_on_last_pages(drawing: Drawing, pdf: Any) -> None:
-    """Beneath what those pages have. The fonts get tags of their own, since they are other subsets."""
+def put_on_pages(drawing: Drawing, first: int, pdf: Any) -> None:
+    """Beneath what the pages from the index `first` have.
+
+    The fonts get tags of their own, since they are other subsets.
+    """
     import pydyf
 
     class Taken(pydyf.Object):  # type: ignore[misc]
@@ -84,8 +87,7 @@ def put_on_last_pages(drawing: Drawing, pdf: Any) -> None:
         head, mark, stream = drawing.objects[number].partition(_STREAM)
         head = _REFERENCE.sub(lambda found: taken[int(found[1])].reference, head)
         each.data = _SUBSET_TAG.sub(lambda tag: tag[0].translate(_NEXT_LETTER), head) + mark + stream
-    last_pages: Sequence[Any] = _pages(pdf)[-len(drawing.forms) :]
-    for page, form in zip(last_pages, drawing.forms, strict=True):
+    for page, form in zip(_pages(pdf)[first:], drawing.forms, strict=False):
         forms = pydyf.Dictionary({"Sheet": taken[form].reference})
         page["Resources"] = pydyf.Dictionary({**_referred(pdf, page["Resources"]), "XObject": forms})
         _referred(pdf, page["Contents"]).stream.insert(0, b"/Sheet Do")

@@ -23,7 +23,6 @@ from shaftwise.reports.signing.certificates import (
     short_name,
     unfitness,
 )
-from shaftwise.reports.signing.servers import check_address
 
 if TYPE_CHECKING:
     from shaftwise.reports.signing.tokens import TokenKey
@@ -63,6 +62,8 @@ def load_signer(
 ) -> Signer:
     """From a PKCS#12 file or a PEM key. `password` is called only if the key is encrypted."""
     if timestamp_url is not None:
+        from shaftwise.reports.signing.servers import check_address
+
         check_address(timestamp_url)
     content = read_bytes(path, may_be_pipe=True)
     is_pem = b"-----BEGIN " in content

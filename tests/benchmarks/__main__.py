@@ -16,6 +16,7 @@ from shaftwise.engine import assess, load_project
 from shaftwise.examples import example_projects
 from tests.benchmarks import campbell, ice_milling, oil_film, scaling, statics, torsional_response
 from tests.benchmarks.measuring import Process, medians, peak_allocated, with_its_garbage
+from tests.benchmarks.release import RELEASE, RELEASED_PROJECT, released_command
 from tests.data import published_project
 
 SHAFTWISE = Path(sys.executable).with_name("shaftwise")
@@ -114,6 +115,13 @@ def report(folder):
     return as_process(ours, alone, "WeasyPrint alone", 2, 500, repeats=3)
 
 
+def report_beside_the_release(folder):
+    os.environ["XDG_CONFIG_HOME"] = str(folder)
+    arguments = "report", RELEASED_PROJECT, "-o", folder / "dossier.pdf", "--self-sign"
+    ours, released = Process(SHAFTWISE, *arguments), Process(*released_command(folder), *arguments)
+    return as_process(ours, released, f"commit {RELEASE}", 0.6, 500, repeats=5)
+
+
 def tenfold(make, count, folder):
     small, large = make(folder, count), make(folder, 10 * count)
     few, many = medians(with_its_garbage(small), with_its_garbage(large), 9)
@@ -161,6 +169,7 @@ ROWS = {
         redrawing, example_projects()["bulk-carrier"], 0
     ),
     "`report`, signed, whole process": report,
+    "The signed dossier of format 1's bulk carrier": report_beside_the_release,
     "600 segments": partial(tenfold, scaling.segments, 60),
     "200 conditions": partial(tenfold, scaling.conditions, 20),
     "1000 rules": partial(tenfold, scaling.rules, 100),

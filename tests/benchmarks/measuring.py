@@ -1,11 +1,13 @@
 """Times two pieces of work in turns, so that a busy machine slows both alike."""
 
 import gc
+import re
 import statistics
 import subprocess
-import sys
 import time
 import tracemalloc
+from contextlib import suppress
+from pathlib import Path
 
 from shaftwise.engine.collector import collector_paused
 
@@ -43,10 +45,7 @@ def peak_allocated(work):
 
 
 class Process:
-    """A command to time. `megabytes` is its peak resident size, on Linux."""
-
-    # A child starts with its parent's peak size, so a small process in between does the measuring.
-    LAUNCH = "import os, sys; print(os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)[2][2])"
+    """A command to time. `megabytes` is the sum of the peak resident sizes of its processes, on Linux."""
 
     def __init__(self, *command, code=0):
         self.command, self.code = [str(part) for part in command], code
@@ -56,7 +55,13 @@ class Process:
         assert done.returncode == self.code, done.stderr
 
     def megabytes(self):
-        printed = subprocess.check_output(
-            [sys.executable, "-c", self.LAUNCH, *self.command], stderr=subprocess.DEVNULL
-        )
-        return int(printed.split()[-1]) / 1e3
+        peaks = {}
+        with subprocess.Popen(self.command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+            while process.poll() is None:
+                with suppress(OSError):  # one has just ended
+                    children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+                    for each in (process.pid, *children):
+                        if peak := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{each}/status").read_text()):
+                            peaks[each] = int(peak[1])
+                time.sleep(0.005)
+        return sum(peaks.values()) / 1e3

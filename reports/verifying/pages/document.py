@@ -57,9 +57,9 @@ class Document:
     @property
     def font_names(self) -> set[str]:
         """Less the tag of the subset. Each page has all the fonts of its half: see `reports.press`."""
-        holders, last = [self.pages[0]], self.pages[-1]["/Resources"]
-        holders += [last["/XObject"]["/Sheet"]] if "/XObject" in last and "/Sheet" in last["/XObject"] else []
-        listings = [holder["/Resources"]["/Font"] for holder in holders]
+        forms = [page["/Resources"]["/XObject"] for page in self.pages if "/XObject" in page["/Resources"]]
+        sheets = [each["/Sheet"] for each in forms if "/Sheet" in each]
+        listings = [holder["/Resources"]["/Font"] for holder in (self.pages[0], *sheets[:1])]
         return {str(fonts[name]["/BaseFont"]).rpartition("+")[2] for fonts in listings for name in fonts}
 
     def fingerprint(self, index: int) -> str:
