@@ -15,7 +15,7 @@ RELEASED_PROJECT = _ROOT / "tests" / "format_1" / "fixtures" / "examples" / "bul
 
 
 def released_command(folder):
-    """Its environment comes first, and sees our libraries but not the hook that makes our checkout importable."""
+    """Its environment sees our libraries, but not the hook that makes our checkout importable."""
     source, environment = folder / "release", folder / "environment"
     with tarfile.open(
         fileobj=io.BytesIO(subprocess.check_output(["git", "archive", RELEASE], cwd=_ROOT))

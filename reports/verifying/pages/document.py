@@ -55,11 +55,15 @@ class Document:
         )
 
     @property
-    def font_names(self) -> set[str]:
-        """Less the tag of the subset. Each page has all the fonts of its half: see `reports.press`."""
+    def sheets(self) -> list[Any]:
+        """The pages of the inner half, if it was set in two: see `reports.press`."""
         forms = [page["/Resources"]["/XObject"] for page in self.pages if "/XObject" in page["/Resources"]]
-        sheets = [each["/Sheet"] for each in forms if "/Sheet" in each]
-        listings = [holder["/Resources"]["/Font"] for holder in (self.pages[0], *sheets[:1])]
+        return [each["/Sheet"] for each in forms if "/Sheet" in each]
+
+    @property
+    def font_names(self) -> set[str]:
+        """Less the tag of the subset. Each page has all the fonts of its half."""
+        listings = [holder["/Resources"]["/Font"] for holder in (self.pages[0], *self.sheets[:1])]
         return {str(fonts[name]["/BaseFont"]).rpartition("+")[2] for fonts in listings for name in fonts}
 
     def fingerprint(self, index: int) -> str:

@@ -12,6 +12,7 @@ from shaftwise.engine.display import UNIT_SYSTEMS, shown_in
 from shaftwise.engine.model.walking import texts_in
 from shaftwise.reports import record
 from shaftwise.reports.attachments import MANIFEST, Attachment, listed_attachments, results_data
+from shaftwise.reports.press.halves import DIVISIBLE
 from shaftwise.reports.printing import library_versions
 from shaftwise.reports.signing.pdf_objects import error_text
 from shaftwise.reports.verifying.contents import Contents
@@ -72,9 +73,10 @@ class Original:
             sections, warnings = assessment.sections(), results_data(assessment)["warnings"]
             plugins = None if reprint else self.contents.plugins
             contents = record.Contents(assessment, sections, self.attachments, warnings, issued, plugins)
-            return print_pdf(
-                dossier_html(contents, "print", signing=signing, paper=paper, reprint=reprint), contents
-            )
+            html = dossier_html(contents, "print", signing=signing, paper=paper, reprint=reprint)
+            if not reprint and printing.get("own_templates") and not Document(self.pdf).sheets:
+                html = html.replace(DIVISIBLE, "")  # so that its pages break where those do
+            return print_pdf(html, contents)
 
 
 def held_pages(original: Original, can_be_printed: bool) -> Pages:
