@@ -78,6 +78,7 @@ def render(folders: list[Path], variables: Mapping[str, Any]) -> str:
         finalize=_as_text,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # each template runs once, so folding its constants costs more than it saves
     )
     environment.globals |= {**variables, "asset": lambda name: _asset(folders, name)}
     try:

@@ -45,7 +45,7 @@ def _typesetter() -> Any:
 
     # SVG 2 output would give each glyph an id, and ids must not repeat within one page.
     config.svg2, config.precision = False, 2
-    font = loadedfonts["default"]
+    font: Any = loadedfonts["default"]
     font.advance = cache(font.advance)  # it searches the kerning tables anew for each pair of digits
     return Math
 
