@@ -34,7 +34,7 @@ def dossier_html(
     templates: Path | None = None,
     reprint: str = "",
 ) -> str:
-    """One self-contained page. For `print` it is exactly what WeasyPrint is given.
+    """One self-contained page. For `print` it is what `print_pdf` takes.
 
     `verify` prints it again from the attachments and compares, so it may depend on nothing else. `reprint`
     is the statement on the cover of a reprint, which only our own templates make.

@@ -31,9 +31,8 @@ class Helper:
     def __init__(self) -> None:
         self.process = _started()
         self.awaited: dict[str, list[Future[Any]]] = {}
-        self.errands = ThreadPoolExecutor(
-            1
-        )  # a pipe holds little, and neither side should wait for the other
+        # A pipe holds little, and neither side should wait for the other.
+        self.errands = ThreadPoolExecutor(1)
 
     def begin(self, html: str) -> None:
         """Sets the process to work on the inner half of this dossier, unless it has had its work."""
