@@ -57,7 +57,5 @@ def _listed(changes: list[Change]) -> str:
     by_book: dict[str, list[str]] = {}
     for change in changes:
         kind, _, name = change["what"].partition(".")
-        by_book.setdefault(change["book"], []).append(
-            "its text" if kind == "rules" else name.replace("_", " ")
-        )
+        by_book.setdefault(change["book"], []).append("its text" if kind == "rules" else f"`{name}`")
     return ", and ".join(f"by {book} in {', '.join(dict.fromkeys(names))}" for book, names in by_book.items())
