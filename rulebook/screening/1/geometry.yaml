@@ -29,7 +29,7 @@ bolts-fit:
   require: [D > d, D - d_b >= d, D + d_b <= D_f, "d_b < D * sin(pi / max(z, 2))"]
   says: >-
     {z} bolts of {d_b} on a pitch circle of {D} cut into the shaft of {d}, into each other or through the flange's rim;
-    correct the bolts' pitch_circle, diameter or count
+    correct the bolts' `pitch_circle`, diameter or count
   examples:
     - {given: {coupling.bolts: given, D: 380, d_b: 32, z: 10, d: 250, D_f: 480}, expect: {verdict: pass}}
     - {given: {coupling.bolts: given, D: 281, d_b: 32, z: 10, d: 250, D_f: 480}, expect: {verdict: review}}
@@ -47,7 +47,7 @@ bolts-clear-the-fillet:
     d: {from: screening.couplings.shaft_diameter, unit: mm}
     d_own: {from: flange.shaft_diameter, unit: mm}
   require: D - d_b >= min(d, d_own) + 1.5 * r
-  says: the bolt holes cut into the fillet of {r}, so it is recessed, which asks a larger radius; give flange.recessed, or correct the sizes
+  says: the bolt holes cut into the fillet of {r}, so it is recessed, which asks a larger radius; give `flange.recessed`, or correct the sizes
   examples:
     - {given: {coupling.bolts: given, D: 380, d_b: 32, r: 25, d: 250, d_own: 250}, expect: {verdict: pass}}
     - {given: {coupling.bolts: given, D: 310, d_b: 32, r: 25, d: 250, d_own: 250}, expect: {verdict: review}}
@@ -102,7 +102,7 @@ flange-fits:
     d: {from: screening.couplings.least_diameter, unit: mm}
     d_max: {from: screening.couplings.shaft_diameter, unit: mm}
   require: [D_f > d_max, D_f >= d + 2 * r]
-  says: a flange of {D_f} with a fillet of {r} does not fit on a shaft of {d_max}; check its diameter and fillet_radius
+  says: a flange of {D_f} with a fillet of {r} does not fit on a shaft of {d_max}; check its diameter and `fillet_radius`
   examples:
     - {given: {coupling.flange: given, D_f: 480, r: 25, d: 200, d_max: 250}, expect: {verdict: pass}}
     - {given: {coupling.flange: given, D_f: 250, d_max: 250}, expect: {verdict: review}}
@@ -152,7 +152,7 @@ sleeve-proportions:
   let:
     i: {formula: i_given if known(i_given) else s * coupling.sleeve.taper, unit: mm, title: Interference}
   require: [D <= 4 * d, D >= 1.1 * d, L >= 0.3 * d, L <= 5 * d, i >= 0.0001 * d, i <= 0.006 * d]
-  says: a sleeve of {D} with a grip_length of {L} and an interference of {i} is out of proportion to a shaft of {d}
+  says: a sleeve of {D} with a `grip_length` of {L} and an interference of {i} is out of proportion to a shaft of {d}
   examples:
     - {given: {coupling.sleeve: given, L: 500, i: 0.6, d: 100}, expect: {verdict: pass}}
     - {given: {coupling.sleeve: given, i: 0.61, d: 100}, expect: {verdict: review}}
@@ -236,7 +236,7 @@ propeller-key-fits:
     L: {formula: L_c if known(L_c) else x_h if x_p > 0 else 2 * x_h, unit: mm, title: "Length of the cone, or of the shaft in the boss"}
     reach: {formula: l + (s_given if known(s_given) else 0), unit: mm, title: Key and set-back}
   require: [reach <= L, r <= b / 2]
-  says: the key and its set_back take {reach} of a cone of {L}, and its root_radius is {r} in a width of {b}; one does not fit
+  says: the key and its `set_back` take {reach} of a cone of {L}, and its `root_radius` is {r} in a width of {b}; one does not fit
   examples:
     - {given: {propeller.key: given, l: 191, s_given: 25, L: 216}, expect: {verdict: pass}}
     - {given: {propeller.key: given, l: 192, s_given: 25, L: 216}, expect: {verdict: review}}
@@ -288,7 +288,7 @@ feature-proportions:
     - l >= 0.05 * d and b >= 0.005 * d and t >= 0.003 * d and t <= 0.25 * d and d_h >= 0.003 * d
     - d_h <= 0.6 * d and (feature.kind != "slot" or b <= 0.5 * d and feature.count * b <= 1.2 * d)
     - feature.kind == "thrust_collar" or feature.notch_factor >= 1.2
-  says: the sizes or the notch_factor of this {feature.kind} are unlike a real one's in a shaft of {d}; check them and their units
+  says: the sizes or the `notch_factor` of this {feature.kind} are unlike a real one's in a shaft of {d}; check them and their units
   examples:
     - {given: {l: 5, d: 100}, expect: {verdict: pass}}
     - {given: {l: 0.1, d: 100}, expect: {verdict: review}}
@@ -308,8 +308,8 @@ cone-fits:
     - d_c <= 1.01 * d and L * propeller.taper.ratio < d_c and D_b > d_c and D_b < D
     - x_p == x_aft or L <= 1.05 * (x_h - x_aft)
   says: >-
-    a cone of {d_c} by {L} does not fit a shaft of {d} with its hub_face at {x_h}, or the boss does not fit the cone;
-    correct propeller.taper, the boss or the segments
+    a cone of {d_c} by {L} does not fit a shaft of {d} with its `hub_face` at {x_h}, or the boss does not fit the cone;
+    correct `propeller.taper`, the boss or the segments
   examples:
     - {given: {d_c: 250, d: 250, L: 500, x_h: 500, x_aft: 0, x_p: 250}, expect: {verdict: pass}}
     - {given: {d_c: 320, d: 250}, expect: {verdict: review}}
@@ -329,7 +329,7 @@ cone-proportions:
     - d_c >= 0.85 * d and L >= 0.7 * d and L <= 5 * d and D_b <= 4 * d and D_b >= 1.2 * d_c and r <= d
     - s * propeller.taper.ratio <= 0.005 * d and s * propeller.taper.ratio >= 0.0001 * d
     - (r_k == 0 or r_k >= 0.001 * d) and (s_k == 0 or s_k >= 0.005 * d)
-  says: the cone of {d_c} by {L}, or its boss, keyway or push_up, is out of proportion to a shaft of {d}; check them and their units
+  says: the cone of {d_c} by {L}, or its boss, keyway or `push_up`, is out of proportion to a shaft of {d}; check them and their units
   examples:
     - {given: {d_c: 250, L: 1250, d: 250}, expect: {verdict: pass}}
     - {given: {d_c: 250, L: 1251, d: 250}, expect: {verdict: review}}
@@ -342,7 +342,7 @@ propeller-in-its-boss:
   let:
     reach: {formula: x_h - x_p, unit: mm, title: From the centre to the hub face}
   require: reach >= 0 and reach <= 4 * d
-  says: the hub_face at {x_h} does not lie just forward of the propeller's centre at {x_p}; check both
+  says: the `hub_face` at {x_h} does not lie just forward of the propeller's centre at {x_p}; check both
   examples:
     - {given: {x_h: 500, x_p: 250, d: 250}, expect: {verdict: pass}}
     - {given: {x_h: 249, x_p: 250, d: 250}, expect: {verdict: review}}
@@ -381,7 +381,7 @@ segment-proportions:
   require:
     - d_i <= 0.99 * d and t >= 0.005 * d and t <= 0.4 * d and max(d_aft, d_fwd) <= 4 * d
     - w <= 0.008 * d ** 2 and (w == 0 or w >= 0.00004 * d ** 2)
-  says: the bore of {d_i}, the liner, the cone or the entrained_water of this segment is out of proportion to its diameter of {d}
+  says: the bore of {d_i}, the liner, the cone or the `entrained_water` of this segment is out of proportion to its diameter of {d}
   examples:
     - {given: {d: 100, d_i: 99}, expect: {verdict: pass}}
     - {given: {d: 100, d_i: 0, t: 41}, expect: {verdict: review}}
@@ -411,7 +411,7 @@ column-length:
     L: {from: screening.length, unit: mm}
     L_s: {from: shaft.length, unit: mm}
   require: [l >= 0.05 * L_s, l <= 2 * L]
-  says: a column_length of {l} does not suit a shaft of {L_s}; check it and its unit
+  says: a `column_length` of {l} does not suit a shaft of {L_s}; check it and its unit
   examples:
     - {given: {l: 250, L_s: 5000, L: 9000}, expect: {verdict: pass}}
     - {given: {l: 249, L_s: 5000, L: 9000}, expect: {verdict: review}}

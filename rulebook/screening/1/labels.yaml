@@ -45,7 +45,7 @@ inboard-shaft-in-sea:
     d_own: {over: segment, take: max, of: d_s, unit: mm}
     d_p: {over: shaft, where: shaft.role == "propeller", take: max, of: d_own, otherwise: "0", unit: mm}
   require: terms.resists_sea_water and d >= 0.9 * d_p
-  says: this shaft lies in the sea or runs in a stern bearing, but its role {shaft.role} sizes it as an inboard one; give it the role stern_tube
+  says: this shaft lies in the sea or runs in a stern bearing, but its role {shaft.role} sizes it as an inboard one; give it the role `stern_tube`
   examples:
     - {given: {terms.resists_sea_water: true, d: 205, d_p: 205}, expect: {verdict: pass}}
     - {given: {terms.resists_sea_water: false}, expect: {verdict: review}}
@@ -70,7 +70,7 @@ protection-is-shown:
     in_oil: {over: segment, where: known(segment.immersed_in) and segment.immersed_in == "oil", take: any}
   require: not (x_aft <= x_bare <= x_fwd) and (is_lined or in_oil or not is_wet)
   says: >-
-    sea_water_protection is true, but this shaft has no liner where it runs in a water-lubricated bearing or lies in the sea;
+    `sea_water_protection` is true, but this shaft has no liner where it runs in a water-lubricated bearing or lies in the sea;
     give its liner, or set it to false
   examples:
     - {given: {x_aft: 0, x_fwd: 5000, x_bare: -1, is_wet: false}, expect: {verdict: pass}}
@@ -181,7 +181,7 @@ seal-position:
     x_s: {from: shaft.forward_seal, unit: mm}
     x_fwd: {from: shaft.end, unit: mm}
   require: x <= x_s
-  says: this stern bearing lies forward of the forward_seal at {x_s}, where its shaft counts as inboard; check both
+  says: this stern bearing lies forward of the `forward_seal` at {x_s}, where its shaft counts as inboard; check both
   examples:
     - {given: {x: 4700, x_s: 4700}, expect: {verdict: pass}}
     - {given: {x: 4701, x_s: 4700}, expect: {verdict: review}}
@@ -193,7 +193,8 @@ drive-kind:
   let:
     has_gear: {over: bearing, where: known(bearing.role) and bearing.role == "gear", take: any}
   require: [not (known(drive.gear_ratio) and drive.gear_ratio != 1), not has_gear]
-  says: drive.kind is diesel_direct, but the project has a gear_ratio or gear bearings; correct one
+  says: >-
+    `drive.kind` is `diesel_direct`, but the project has a `gear_ratio` or gear bearings; correct one
   examples:
     - {given: {drive.gear_ratio: 1, has_gear: false}, expect: {verdict: pass}}
     - {given: {drive.gear_ratio: 4}, expect: {verdict: review}}
@@ -204,7 +205,8 @@ gasoline-engine:
   applies_if: drive.kind == "gasoline"
   given: {P: {from: drive.power, unit: kW}}
   require: P <= 2500
-  says: drive.kind is gasoline, which some rulebooks reward, but no such engine gives {P}; correct one
+  says: >-
+    `drive.kind` is gasoline, which some rulebooks reward, but no such engine gives {P}; correct one
   examples:
     - {given: {P: 2500}, expect: {verdict: pass}}
     - {given: {P: 2501}, expect: {verdict: review}}
@@ -221,7 +223,8 @@ propeller-fitting:
     - propeller.fitting == "keyed" or not known(propeller.key)
     - propeller.fitting != "flanged" or not (known(propeller.taper) or known(s))
     - propeller.fitting == "flanged" or not (known(r) or known(t) or known(propeller.flange_bolts) or known(propeller.flange_pins))
-  says: propeller.fitting is {propeller.fitting}, but the propeller has the key, taper or flange of another fitting; correct one
+  says: >-
+    `propeller.fitting` is {propeller.fitting}, but the propeller has the key, taper or flange of another fitting; correct one
   examples:
     - {given: {propeller: given, propeller.fitting: keyed, propeller.key: given}, expect: {verdict: pass}}
     - {given: {propeller: given, propeller.fitting: keyless, propeller.key: given}, expect: {verdict: review}}
@@ -233,7 +236,8 @@ boss-alloy:
   let:
     is_bronze: propeller.material.kind in ["bronze", "manganese_bronze", "nickel_aluminium_bronze"]
   require: (propeller.boss_alloy == "steel") != is_bronze
-  says: propeller.boss_alloy is {propeller.boss_alloy}, but the propeller's material is {propeller.material.kind}; correct one
+  says: >-
+    `propeller.boss_alloy` is {propeller.boss_alloy}, but the propeller's material is {propeller.material.kind}; correct one
   examples:
     - {given: {propeller.boss_alloy: cu3, is_bronze: true}, expect: {verdict: pass}}
     - {given: {propeller.boss_alloy: steel, is_bronze: true}, expect: {verdict: review}}
@@ -275,7 +279,8 @@ vessel-service:
     in_shaft: {over: segment, where: known(segment.immersed_in) and segment.immersed_in == "sea_water", take: any}
     in_sea: {over: shaft, where: in_shaft, take: any}
   require: [not (vessel.service == "fresh_water" and in_sea), L <= 150, P <= 8000]
-  says: vessel.service is {vessel.service}, which some rulebooks reward, but the vessel is a large ship or its shaft lies in sea water
+  says: >-
+    `vessel.service` is {vessel.service}, which some rulebooks reward, but the vessel is a large ship or its shaft lies in sea water
   examples:
     - {given: {vessel.service: coastal, L: 150, P: 8000}, expect: {verdict: pass}}
     - {given: {vessel.service: fresh_water, in_sea: true}, expect: {verdict: review}}

@@ -170,7 +170,7 @@ declared-weight:
   let:
     δ: {formula: 100 * (R + ΔR + B - W) / W, unit: "%", title: Deviation}
   require: abs(δ) <= 5
-  says: the model's weight differs by {δ} from the declared_weight of {W}; a mass is missing, or a size or density is wrong
+  says: the model's weight differs by {δ} from the `declared_weight` of {W}; a mass is missing, or a size or density is wrong
   examples:
     - {given: {W: 100, R: 90, ΔR: 0, B: 5}, expect: {verdict: pass}}
     - {given: {W: 100, R: 94, ΔR: 0, B: 0}, expect: {δ: -6.0, verdict: review}}
@@ -189,7 +189,7 @@ reference-load:
   let:
     ΔR: {formula: R - R_ref, unit: kN, title: Deviation}
   require: abs(ΔR) <= max(0.15 * R_ref, 0.005 * W)
-  says: the calculated load is {R}, and its reference_load is {R_ref}; one of the two models is wrong
+  says: the calculated load is {R}, and its `reference_load` is {R_ref}; one of the two models is wrong
   examples:
     - {given: {R: 115, R_ref: 100, W: 400}, expect: {verdict: pass}}
     - {given: {R: 116, R_ref: 100, W: 400}, expect: {verdict: review}}
@@ -294,7 +294,8 @@ measured-gap-and-sag:
     Δg: {formula: g_m - g if known(g_m) else 0, unit: mm, title: Deviation of the gap}
     Δs: {formula: s_m - s if known(s_m) else 0, unit: mm, title: Deviation of the sag}
   require: [abs(Δg) <= 0.1, abs(Δs) <= 0.1]
-  says: measured_gap is off by {Δg} and measured_sag by {Δs}; set the coupling again, or check their signs
+  says: >-
+    `measured_gap` is off by {Δg} and `measured_sag` by {Δs}; set the coupling again, or check their signs
   examples:
     - {given: {g_m: 0.3, g: 0.2}, expect: {verdict: pass}}
     - {given: {s_m: -0.39, s: -0.5}, expect: {verdict: review}}
@@ -311,7 +312,8 @@ measured-bore-slope:
   let:
     Δθ: {formula: θ_m - θ_d, unit: mrad, title: Deviation}
   require: abs(Δθ) <= 0.1
-  says: measured_slope is {θ_m}, and the line is calculated with {θ_d}; calculate it with the slope as built
+  says: >-
+    `measured_slope` is {θ_m}, and the line is calculated with {θ_d}; calculate it with the slope as built
   examples:
     - {given: {θ_m: 0.3, θ_d: 0.2}, expect: {verdict: pass}}
     - {given: {θ_m: 0.09, θ_d: 0.2}, expect: {verdict: review}}

@@ -130,7 +130,7 @@ bearing-unloaded:
   require: R >= 0.1 * W
   says: >-
     the bearing is nearly or wholly unloaded: it carries {R} beside spans that weigh {W}; change the offsets, or give the
-    maker's min_load
+    maker's `min_load`
   examples:
     - {given: {R: 3.4, W: 33.3}, expect: {verdict: pass}}
     - {given: {R: 3.3, W: 33.3}, expect: {verdict: review}}
@@ -202,7 +202,7 @@ bearing-overloaded:
   let:
     p: {formula: sqrt(R ** 2 + H ** 2) / (L * d), unit: MPa, title: Mean pressure}
   require: p <= 2
-  says: the mean pressure is {p}, far above what shaft bearings carry; check its length and load, or give the maker's max_pressure
+  says: the mean pressure is {p}, far above what shaft bearings carry; check its length and load, or give the maker's `max_pressure`
   examples:
     - {given: {p: 2}, expect: {verdict: pass}}
     - {given: {p: 2.1}, expect: {verdict: review}}
@@ -218,7 +218,7 @@ open-support-pulls:
   require: R >= -0.000001
   says: >-
     with the couplings open this support would have to pull, with {R}, so the gap and sag would not be as calculated;
-    move a temporary support, or hold the shaft down with a force in installation.loads
+    move a temporary support, or hold the shaft down with a force in `installation.loads`
   examples:
     - {given: {installation.open_couplings: [given], R: 0}, expect: {verdict: pass}}
     - {given: {installation.open_couplings: [given], R: -0.1}, expect: {verdict: review}}
@@ -265,7 +265,8 @@ elastic-coupling-is-shown:
     on_line: {over: coupling, where: coupling.kind == "elastic", take: any}
     in_model: {over: torsion.springs, where: known(torsion.springs.kind) and torsion.springs.kind == "elastic_coupling", take: any}
   require: on_line or in_model
-  says: drive.highly_elastic_coupling eases a keyless fit, but no coupling or spring is an elastic one; check it
+  says: >-
+    `drive.highly_elastic_coupling` eases a keyless fit, but no coupling or spring is an elastic one; check it
   examples:
     - {given: {drive.highly_elastic_coupling: true, torsion: given, on_line: false, in_model: true}, expect: {verdict: pass}}
     - {given: {drive.highly_elastic_coupling: true, torsion: given, on_line: false, in_model: false}, expect: {verdict: review}}

@@ -81,7 +81,7 @@ bearing-limit-size:
     - p_max <= (5 if is_plain else 40)
     - bearing.role != "gear" or ΔR <= 0.01 * d ** 2
   says: >-
-    its max_load ({F_max}), max_pressure ({p_max}) or the gear's max_gear_bearing_difference is far above what a bearing for a
+    its `max_load` ({F_max}), `max_pressure` ({p_max}) or the gear's `max_gear_bearing_difference` is far above what a bearing for a
     shaft of {d} can take; check it and its unit
   examples:
     - {given: {F_max: 150, d: 400, is_plain: true}, expect: {verdict: pass}}

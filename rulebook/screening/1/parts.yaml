@@ -91,7 +91,7 @@ shaft-plain-strength:
   require: σ <= R_e / 1.4
   says: >-
     the shaft is too thin at {x}: its stress under the rated torque is {σ}, against a yield strength of {R_e}; check its
-    diameter, any spline's core, the rating, and the material's yield_strength
+    diameter, any spline's core, the rating, and the material's `yield_strength`
   examples:
     - {given: {T: 1, σ: 250, R_e: 350}, expect: {verdict: pass}}
     - {given: {T: 1, σ: 251, R_e: 350}, expect: {verdict: review}}
@@ -152,7 +152,7 @@ bolt-plain-strength:
     τ: {formula: 8 * T / terms.coupling_speed_ratio / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
     τ_max: {formula: 0.25 * (R_b if known(R_b) else 400), unit: MPa}
   require: τ <= τ_max
-  says: the rated torque shears the bolts with {τ}; check their number, diameter, pitch circle and tensile_strength
+  says: the rated torque shears the bolts with {τ}; check their number, diameter, pitch circle and `tensile_strength`
   examples:
     - {given: {coupling.bolts: given, T: 100000000, z: 10, D: 400, d: 20, R_b: 640}, expect: {τ: 159.2, verdict: pass}}
     - {given: {coupling.bolts: given, τ: 101}, expect: {verdict: review}}
@@ -235,7 +235,7 @@ shrink-fit-plain-strength:
     p: {formula: 0.45 * 207000 * (i if known(i) else s * coupling.sleeve.taper) / d, unit: MPa, title: The greatest pressure that it could have}
     T_s: {formula: 0.2 * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
   require: T_s >= 1.2 * T / terms.coupling_speed_ratio
-  says: it slips at {T_s} or less, against a rated torque of {T}; check the interference and the grip_length
+  says: it slips at {T_s} or less, against a rated torque of {T}; check the interference and the `grip_length`
   examples:
     - {given: {L: 100, i: 0.1, d: 100, T: 24}, expect: {verdict: pass}}
     - {given: {L: 100, i: 0.1, d: 100, T: 25}, expect: {p: 93.15, T_s: 29.26, verdict: review}}
@@ -342,7 +342,7 @@ keyless-plain-strength:
     p: {formula: 0.42 * 207000 * s * propeller.taper.ratio / d, unit: MPa, title: The greatest pressure that it could have}
     T_s: {formula: 0.18 * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
   require: T_s >= 1.5 * T
-  says: with a push_up of {s} the propeller slips at {T_s} or less, against a rated torque of {T}; check it and the taper
+  says: with a `push_up` of {s} the propeller slips at {T_s} or less, against a rated torque of {T}; check it and the taper
   examples:
     - {given: {s: 2, propeller.taper.ratio: 0.05, d: 200, L: 400, T: 132}, expect: {verdict: review}}
     - {given: {s: 2, propeller.taper.ratio: 0.05, d: 200, L: 400, T: 131}, expect: {p: 43.47, T_s: 196.7, verdict: pass}}
@@ -378,7 +378,8 @@ rating-is-whole:
   require: known(n)
   unmet: incomplete
   lacks: drive.speed
-  says: drive.power is given without drive.speed, so the line's strength and its critical speed cannot be screened
+  says: >-
+    `drive.power` is given without `drive.speed`, so the line's strength and its critical speed cannot be screened
   examples:
     - {given: {P: 900, n: 200}, expect: {verdict: pass}}
     - {given: {P: 900}, expect: {verdict: incomplete}}
@@ -404,7 +405,7 @@ thrust-reaches-bearing:
     in_shaft: {over: shaft_feature, where: shaft_feature.kind == "thrust_collar" and x_f <= x_c, take: any}
     at_collar: {over: shaft, where: in_shaft, take: any}
   require: known(k) and k > 0 and k >= 2000 * d or at_bearing or at_collar
-  says: this sliding coupling parts the propeller from the thrust bearing; add a thrust bearing aft of it, or correct its axial_stiffness
+  says: this sliding coupling parts the propeller from the thrust bearing; add a thrust bearing aft of it, or correct its `axial_stiffness`
   examples:
     - {given: {propeller: given, k: 0, at_bearing: true}, expect: {verdict: pass}}
     - {given: {propeller: given, k: 0, at_bearing: false, at_collar: false}, expect: {verdict: review}}

@@ -50,7 +50,7 @@ given-coupling-heat:
     P_KV: {from: torsion.heat.max_power_loss, unit: W, title: The maker's limit}
     P: {from: drive.power, unit: W}
   require: P_V <= P_KV
-  provisos: [{that: P_KV <= 0.02 * P, otherwise: max_power_loss is far above what a coupling for this power can shed; check its unit}]
+  provisos: [{that: P_KV <= 0.02 * P, otherwise: "`max_power_loss` is far above what a coupling for this power can shed; check its unit"}]
   examples:
     - {given: {P_c: 400, P_V: 400, P_KV: 400, P: 1000000}, expect: {verdict: pass}}
     - {given: {P_c: 400, P_V: 401, P_KV: 400, P: 1000000}, expect: {verdict: fail}}
@@ -110,7 +110,7 @@ cardan-angles:
   require: u <= 0.15
   says: >-
     the joints' angles do not cancel, so the speed varies by ±{u} twice a turn, which no calculation here includes; make
-    the angles equal, or mark a joint that has constant_velocity
+    the angles equal, or mark a joint that has `constant_velocity`
   examples:
     - {given: {has_joint: true, u: 0.15}, expect: {verdict: pass}}
     - {given: {has_joint: true, u: 0.86}, expect: {verdict: review}}
@@ -141,7 +141,7 @@ steep-joint:
     β: {from: coupling.installed_angle, unit: deg}
     β_max: {from: coupling.rating.angle, unit: deg}
   require: β <= 15
-  says: this joint runs at {β}, which few can bear for long; give its maker's rating.angle for this speed
+  says: this joint runs at {β}, which few can bear for long; give its maker's `rating.angle` for this speed
   examples:
     - {given: {β: 15}, expect: {verdict: pass}}
     - {given: {β: 15.1}, expect: {verdict: review}}
@@ -202,7 +202,7 @@ mount-position:
     - 0.3 * L <= x <= L + 3 + 0.3 * L
     - 0.01 * T <= k * drive.mounts.count and k <= 100 * T and k_h <= 30 * k and k <= 30 * k_h
     - not known(drive.resilient_mounts) or drive.resilient_mounts
-  says: a mount of {k} at {x} does not suit a line of {L} with a torque of {T}, or resilient_mounts is false; check them and their units
+  says: a mount of {k} at {x} does not suit a line of {L} with a torque of {T}, or `resilient_mounts` is false; check them and their units
   examples:
     - {given: {drive.mounts: [given], drive.mounts.count: 2, x: 9, L: 7.5, k: 2, T: 11}, expect: {verdict: pass}}
     - {given: {drive.mounts: [given], x: 0.009, L: 7.5}, expect: {verdict: review}}
@@ -260,7 +260,7 @@ bare-overhang:
   let:
     gap: {formula: (x_edge if known(x_edge) else x - L / 2) - x_h, unit: mm, title: Bare shaft between boss and bearing}
   require: gap <= 3.5 * d
-  says: there is {gap} of bare shaft between the boss and the aft bearing, on a diameter of {d}; move the bearing aft, or check hub_face
+  says: there is {gap} of bare shaft between the boss and the aft bearing, on a diameter of {d}; move the bearing aft, or check `hub_face`
   examples:
     - {given: {x_h: 76, x: 190, L: 100, d: 25}, expect: {verdict: pass}}
     - {given: {x_h: 76, x: 279, L: 102, d: 25.4}, expect: {verdict: review}}
@@ -294,7 +294,7 @@ torsional-yield-strength:
     R_e: {from: material.yield_strength, unit: MPa}
     R_m: {from: material.tensile_strength, unit: MPa}
   require: [S_t <= 0.8 * R_e, S_t <= 0.7 * R_m]
-  says: a torsional_yield_strength of {S_t} is too near the yield strength of {R_e} or the tensile strength of {R_m}; is it the figure for shear?
+  says: a `torsional_yield_strength` of {S_t} is too near the yield strength of {R_e} or the tensile strength of {R_m}; is it the figure for shear?
   examples:
     - {given: {S_t: 483, R_e: 655}, expect: {verdict: pass}}
     - {given: {S_t: 655, R_e: 655}, expect: {verdict: review}}
@@ -309,7 +309,7 @@ jet-fitting-length:
     L: {from: segment.length, unit: mm}
     d: {from: segment.diameter, unit: mm}
   require: L <= 3.5 * d
-  says: a segment of {L} on a diameter of {d} is more than the seat of a fitting; split it, and give only the seat jet_fitting
+  says: a segment of {L} on a diameter of {d} is more than the seat of a fitting; split it, and give only the seat `jet_fitting`
   examples:
     - {given: {segment.jet_fitting: flange, L: 200, d: 100}, expect: {verdict: pass}}
     - {given: {segment.jet_fitting: flange, L: 2000, d: 100}, expect: {verdict: review}}

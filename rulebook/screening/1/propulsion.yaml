@@ -16,7 +16,7 @@ propeller-tip-speed:
   let:
     v: {formula: pi * D * n / 60, unit: m/s, title: Tip speed}
   require: 8 <= v <= 90
-  says: a propeller of {D} at {n} has a tip speed of {v}; drive.speed is that of the propeller shaft, not of the engine
+  says: a propeller of {D} at {n} has a tip speed of {v}; `drive.speed` is that of the propeller shaft, not of the engine
   examples:
     - {given: {D: 3, n: 572}, expect: {v: 89.8, verdict: pass}}
     - {given: {D: 3, n: 1000}, expect: {v: 157.1, verdict: review}}
@@ -68,7 +68,7 @@ propeller-mass-and-rating:
   require: m_min <= m <= m_max
   says: >-
     a propeller that absorbs {P} at {n} weighs {m_min} to {m_max}, and this one {m}; check its mass, the power, and that
-    drive.speed is the propeller shaft's and not the engine's
+    `drive.speed` is the propeller shaft's and not the engine's
   examples:
     - {given: {P: 2000, n: 250, m: 1800}, expect: {verdict: pass}}
     - {given: {P: 2000, n: 1000, m: 1800}, expect: {verdict: review}}
@@ -102,7 +102,7 @@ propeller-inertia:
     k_max: {formula: 0.36 * (D if known(D) else cbrt(m / 30)), unit: m}
   require: [k_min <= k <= k_max, J_d >= 0.4 * J, J_d <= 2 * J]
   says: >-
-    the propeller's polar_inertia of {J} and diametral_inertia ({J_d}) do not suit its mass of {m}, as its radius of gyration
+    the propeller's `polar_inertia` of {J} and `diametral_inertia` ({J_d}) do not suit its mass of {m}, as its radius of gyration
     would be {k}; check their units, and that neither is GD²
   examples:
     - {given: {m: 15900, J: 22000}, expect: {k: 1.176, verdict: pass}}
@@ -139,7 +139,7 @@ propeller-thrust:
     T: {from: propeller.thrust, unit: kN}
     V: {from: vessel.speed, unit: m/s}
   require: [T >= 0.01 * P, T <= 0.6 * P, T <= 1.5 * (P * D) ** (2 / 3), T * V <= 1.6 * P, T * V >= 0.2 * P]
-  says: a thrust of {T} does not suit a power of {P}, with this propeller and this vessel.speed; check them and their units
+  says: a thrust of {T} does not suit a power of {P}, with this propeller and this `vessel.speed`; check them and their units
   examples:
     - {given: {T: 1176, P: 9480, V: 7.36}, expect: {verdict: pass}}
     - {given: {T: 1.176, P: 9480}, expect: {verdict: review}}
@@ -153,7 +153,7 @@ propeller-advance:
   let:
     J: {formula: 60 * V / (n * D), title: Advance ratio}
   require: 0.1 <= J <= 2.5
-  says: a propeller of {D} at {n} cannot drive a vessel at {V}; check vessel.speed and drive.speed
+  says: a propeller of {D} at {n} cannot drive a vessel at {V}; check `vessel.speed` and `drive.speed`
   examples:
     - {given: {V: 6.7, n: 167, D: 3.4}, expect: {verdict: pass}}
     - {given: {V: 0.67, n: 167, D: 3.4}, expect: {verdict: review}}
@@ -169,7 +169,7 @@ engine-speed:
   let:
     n_e: {formula: n * (drive.gear_ratio if known(drive.gear_ratio) else 1), unit: rpm, title: Engine speed}
   require: n_e <= min(6000, 400000 / sqrt(P))
-  says: a diesel of {P} would turn at {n_e}; drive.speed is that of the propeller shaft, and gear_ratio the engine's over that
+  says: a diesel of {P} would turn at {n_e}; `drive.speed` is that of the propeller shaft, and `gear_ratio` the engine's over that
   examples:
     - {given: {n: 1000, drive.gear_ratio: 2.5, P: 1000}, expect: {verdict: pass}}
     - {given: {n: 2500, drive.gear_ratio: 2.5, P: 1000}, expect: {verdict: review}}
@@ -189,7 +189,7 @@ rating-and-shaft:
     d: {over: shaft, take: min, of: d_own, unit: mm}
     τ: {formula: 16 * T / (pi * d ** 3), unit: MPa, title: Shear stress in the thinnest shaft}
   require: τ >= (1.5 if known(propeller) else 0.1)
-  says: "{P} at {n} stresses the thinnest shaft to only {τ}; check drive.power, drive.speed and their units"
+  says: "{P} at {n} stresses the thinnest shaft to only {τ}; check `drive.power`, `drive.speed` and their units"
   examples:
     - {given: {T: 76400000, propeller: given, d: 200}, expect: {τ: 48.6, verdict: pass}}
     - {given: {T: 76400, propeller: given, d: 200}, expect: {verdict: review}}
@@ -205,7 +205,7 @@ vessel-length:
     D: {from: propeller.diameter, unit: m}
     Vol: {from: vessel.displacement_volume, unit: m3}
   require: [L_s <= 0.8 * L, P <= 12 * L ** 2, P >= 0.005 * L ** 2, D <= 0.2 * L, L >= 2 * cbrt(Vol), L <= 16 * cbrt(Vol)]
-  says: a vessel.length of {L} does not suit a line of {L_s}, a power of {P}, the propeller or the displacement; check them
+  says: a `vessel.length` of {L} does not suit a line of {L_s}, a power of {P}, the propeller or the displacement; check them
   examples:
     - {given: {L: 24, L_s: 8, P: 1000}, expect: {verdict: pass}}
     - {given: {L: 24, L_s: 14, P: 9480}, expect: {verdict: review}}

@@ -16,7 +16,8 @@ engine-and-drive:
   title: A drive with cylinders is an engine
   applies_if: terms.has_engine
   require: drive.kind not in ["electric", "turbine"]
-  says: drive.kind is {drive.kind}, which switches the rules for engines off, but torsion.engines has a piston engine; correct one
+  says: >-
+    `drive.kind` is {drive.kind}, which switches the rules for engines off, but `torsion.engines` has a piston engine; correct one
   examples:
     - {given: {terms.has_engine: true, drive.kind: diesel_direct}, expect: {verdict: pass}}
     - {given: {terms.has_engine: true, drive.kind: electric}, expect: {verdict: review}}
@@ -37,7 +38,7 @@ mean-effective-pressure:
   title: The cylinders can give the power
   require: 3 <= p_e <= (40 if four else 27)
   says: >-
-    the rating asks for a mean effective pressure of {p_e}; check the bore, stroke, cycle, speed_ratio and vee_angle, and
+    the rating asks for a mean effective pressure of {p_e}; check the bore, stroke, cycle, `speed_ratio` and `vee_angle`, and
     that every cylinder and engine is listed
   examples:
     - {given: {terms.has_engine: true, p_e: 24.9, four: true}, expect: {verdict: pass}}
@@ -51,7 +52,7 @@ piston-speed:
   let:
     v: {formula: S * n / 30, unit: m/s, title: Mean piston speed}
   require: 2.5 <= v <= (24 if known(drive.kind) and drive.kind == "gasoline" else 16)
-  says: a stroke of {S} at {n} is a mean piston speed of {v}; check the stroke, drive.speed and the engine's speed_ratio
+  says: a stroke of {S} at {n} is a mean piston speed of {v}; check the stroke, `drive.speed` and the engine's `speed_ratio`
   examples:
     - {given: {terms.has_engine: true, S: 2.5, n: 102}, expect: {v: 8.5, verdict: pass}}
     - {given: {terms.has_engine: true, S: 0.4, n: 167}, expect: {verdict: review}}
@@ -81,7 +82,7 @@ reciprocating-mass:
   given:
     m: {from: torsion.engine_proportions.reciprocating_mass, unit: kg}
   require: 400 * B ** 2 * S <= m <= 20000 * B ** 2 * S
-  says: a reciprocating_mass of {m} is out of proportion to a bore of {B} and a stroke of {S}; give that of one cylinder
+  says: a `reciprocating_mass` of {m} is out of proportion to a bore of {B} and a stroke of {S}; give that of one cylinder
   examples:
     - {given: {terms.has_engine: true, m: 3100, B: 0.5, S: 2}, expect: {verdict: pass}}
     - {given: {terms.has_engine: true, m: 3.1, B: 0.5, S: 2}, expect: {verdict: review}}
@@ -98,7 +99,7 @@ throw-proportions:
   require: [J >= 300 * B ** 2 * S ** 3, c_1 >= 500 * V, c_2 <= 120000 * V]
   says: >-
     a throw with {J} and a damping of {c_1} to {c_2} is out of proportion to a bore of {B} and a stroke of {S}; check
-    torsion.masses and their units
+    `torsion.masses` and their units
   examples:
     - {given: {terms.has_engine: true, B: 0.5, S: 2, J: 5600, c_1: 3400, c_2: 3400}, expect: {verdict: pass}}
     - {given: {terms.has_engine: true, B: 0.5, S: 2, J: 5.6}, expect: {verdict: review}}
@@ -128,7 +129,7 @@ vee-angle:
   given:
     γ: {from: torsion.engines.vee_angle, unit: deg}
   require: [γ < 720, 10 <= γ - 360 * floor(γ / 360) <= 350]
-  says: a vee_angle of {γ} is that of no engine; check it and its unit
+  says: a `vee_angle` of {γ} is that of no engine; check it and its unit
   examples:
     - {given: {terms.has_engine: true, γ: 410}, expect: {verdict: pass}}
     - {given: {terms.has_engine: true, γ: 0.87}, expect: {verdict: review}}

@@ -145,7 +145,7 @@ shaft-in-torsional-system:
   applies_if: [terms.has_excitation, not (known(shaft.role) and shaft.role == "machinery")]
   require: torsion.shaft_springs.is_carried
   unmet: incomplete
-  says: "no torsional spring carries {shaft.id}, so its stress is not known; give its springs `shaft: {shaft.id}`, or append it with shaft_line_at"
+  says: "no torsional spring carries {shaft.id}, so its stress is not known; give its springs `shaft: {shaft.id}`, or append it with `shaft_line_at`"
   examples:
     - {given: {terms.has_excitation: true, torsion.shaft_springs.is_carried: true}, expect: {verdict: pass}}
     - {given: {terms.has_excitation: true, torsion.shaft_springs.is_carried: false}, expect: {verdict: incomplete}}
@@ -307,7 +307,7 @@ minimum-speed-leaves-room:
     N_max: {formula: terms.slowest_share * n, unit: rpm}
   require: 0.02 * n <= N_min <= N_max
   says: >-
-    a minimum_speed of {N_min} does not suit a rated speed of {n}, as such a drive runs at {N_max} or less; give the
+    a `minimum_speed` of {N_min} does not suit a rated speed of {n}, as such a drive runs at {N_max} or less; give the
     propeller's lowest steady speed, and bar any critical above it
   examples:
     - {given: {n: 124, N_min: 31, terms.slowest_share: 0.42}, expect: {verdict: pass}}

@@ -24,7 +24,7 @@ propeller-turns-with-shaft:
   applies_if: [known(torsion), torsion.mass_proportions.is_propeller or torsion.mass_proportions.is_line_end]
   require: [0.999 <= r <= 1.001, not (torsion.mass_proportions.is_propeller and torsion.mass_proportions.is_throw)]
   says: >-
-    this mass is the propeller or lies on its shaft, so its speed_ratio ({r}) must be 1, and a propeller is no cylinder;
+    this mass is the propeller or lies on its shaft, so its `speed_ratio` ({r}) must be 1, and a propeller is no cylinder;
     type the table as built, with each mass's speed ÷ the propeller's
   examples:
     - {given: {torsion: given, r: 1}, expect: {verdict: pass}}
@@ -40,7 +40,8 @@ gear-ratio-in-table:
   let:
     Δ: {over: torsion.mass_proportions, take: min, of: abs(r / i - 1), title: Least difference from the gear ratio}
   require: Δ <= 0.005
-  says: drive.gear_ratio is {i}, but none of torsion.masses has that speed_ratio; type the table as built
+  says: >-
+    `drive.gear_ratio` is {i}, but none of `torsion.masses` has that `speed_ratio`; type the table as built
   examples:
     - {given: {torsion: given, drive.gear_ratio: 4, r: 4}, expect: {verdict: pass}}
     - {given: {torsion: given, drive.gear_ratio: 4, r: 1}, expect: {verdict: review}}
@@ -49,7 +50,7 @@ speed-ratio-of-mass:
   use: of-a-lumped-mass
   title: A mass turns with one of its neighbours
   require: not torsion.mass_proportions.is_slower_than_all
-  says: its speed_ratio of {r} is below that of every mass that it is joined to, with no gear between; give it theirs
+  says: its `speed_ratio` of {r} is below that of every mass that it is joined to, with no gear between; give it theirs
   examples:
     - {given: {torsion: given, torsion.mass_proportions.is_slower_than_all: false}, expect: {verdict: pass}}
     - {given: {torsion: given, torsion.mass_proportions.is_slower_than_all: true}, expect: {verdict: review}}
@@ -63,7 +64,7 @@ speed-ratio-of-spring:
   require:
     - not (kind == "gear_mesh" and torsion.spring_proportions.drives and not changes and drive.gear_ratio != 1)
     - not (changes and kind in ["damper", "elastic_coupling"] and r == 1)
-  says: a gear mesh needs two speed ratios, and a coupling or damper that of its own masses; check the speed_ratio of all three
+  says: a gear mesh needs two speed ratios, and a coupling or damper that of its own masses; check the `speed_ratio` of all three
   examples:
     - {given: {torsion: given, kind: gear_mesh, changes: true}, expect: {verdict: pass}}
     - {given: {torsion: given, kind: elastic_coupling, changes: true, r: 1}, expect: {verdict: review}}
@@ -96,8 +97,8 @@ driving-inertia:
     J_all: {over: torsion.mass_proportions, take: sum, of: J, unit: kg*m2}
   require: [t_all >= 0.02, J_all >= 0.8 * J_line]
   says: >-
-    torsion.masses hold too little: the rated torque would run them up in {t_all}, and they must include {J_line} of the
-    line's own masses and couplings; check their unit and their speed_ratio
+    `torsion.masses` hold too little: the rated torque would run them up in {t_all}, and they must include {J_line} of the
+    line's own masses and couplings; check their unit and their `speed_ratio`
   examples:
     - {given: {torsion.shaft_line_at: given, t_all: 0.9, J_all: 1308, J_line: 520}, expect: {verdict: pass}}
     - {given: {torsion.shaft_line_at: given, t_all: 0.0009}, expect: {verdict: review}}
@@ -119,7 +120,7 @@ appended-mass-inertia:
     J_max: {formula: m * (2 * d) ** 2, unit: kg*m2, title: The most that it could have}
   require: J_max <= 0.05 * J_p
   unmet: incomplete
-  says: this mass of {m} has no polar_inertia, so the torsional system leaves it out; give it one
+  says: this mass of {m} has no `polar_inertia`, so the torsional system leaves it out; give it one
   examples:
     - {given: {torsion.shaft_line_at: given, J: 0, x: 1, x_end: 2, m: 100, d: 0.4, J_p: 22000}, expect: {verdict: pass}}
     - {given: {torsion.shaft_line_at: given, J: 0, x: 1, x_end: 2, m: 5000, d: 0.4, J_p: 22000}, expect: {verdict: incomplete}}
@@ -164,7 +165,7 @@ spring-and-shaft:
     k_b: {from: torsion.shaft_springs.stiffness_outside_boss, unit: MN*m/rad}
   require: [not torsion.shaft_springs.is_rigid, 0.89 * k_s <= k <= 1.11 * k_b, shaft.at_engine_speed or 0.999 <= r <= 1.001]
   says: >-
-    the springs that name {shaft.id} have a stiffness of {k} at a speed_ratio of {r}, but its sizes give {k_s} at 1;
+    the springs that name {shaft.id} have a stiffness of {k} at a `speed_ratio` of {r}, but its sizes give {k_s} at 1;
     bring them into line with the shaft
   examples:
     - {given: {torsion: given, r: 1, k: 30.6, k_s: 30.64, k_b: 30.64}, expect: {verdict: pass}}
@@ -287,7 +288,7 @@ resulting-damping:
     f: {from: torsion.mode_damping.frequency, unit: Hz}
   require: ζ <= 6
   says: >-
-    the mode at {f} has {ζ} of critical damping from steel alone, where 0.5 to 3 % is usual; check modal_damping_ratio and
+    the mode at {f} has {ζ} of critical damping from steel alone, where 0.5 to 3 % is usual; check `modal_damping_ratio` and
     the damping of masses and springs
   examples:
     - {given: {torsion: given, ζ: 3}, expect: {verdict: pass}}

@@ -34,13 +34,11 @@ def test_the_page_filters_by_verdict_in_a_browser(shaftwise, ship, tmp_path):
     options += " no-sandbox" if hasattr(os, "geteuid") and os.geteuid() == 0 else ""
     flags = [f"--{option}" for option in options.split()]
     dumped = output_of(BROWSER, *flags, f"--user-data-dir={tmp_path / 'profile'}", page.as_uri())
-    assert json.loads(parsed(dumped).find("body").get("data-seen")) == {
-        "fetched": 0,
-        "overflows": False,
-        "fail": ["fail"],
-        "pass": ["pass"],
-        "all": ["pass", "fail", "no", "yes"],
-    }
+    seen = json.loads(parsed(dumped).find("body").get("data-seen"))
+    everything = seen.pop("all")
+    assert seen == {"fetched": 0, "overflows": False, "fail": ["fail"], "pass": ["pass"]}
+    assert everything[:4] == ["pass", "fail", "no", "yes"]
+    assert set(everything[4:]) == {"incomplete", "review"}  # screening misses a coupling, and doubts "slim"
 
 
 def test_the_workbook_holds_numbers_and_no_formula(shaftwise, tmp_path):
@@ -51,7 +49,7 @@ def test_the_workbook_holds_numbers_and_no_formula(shaftwise, tmp_path):
     cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
     assert {cell.data_type for cell in cells} == {"s", "n"}
     assert set(HOSTILE) <= {cell.value for cell in cells}
-    headings, _, second = book["Checks"].iter_rows(values_only=True)
+    headings, _, second, *_ = book["Checks"].iter_rows(values_only=True)
     check = dict(zip(headings, second, strict=True))
     assert [check[name] for name in ("Clause", "Verdict", "Unit")] == ["YS 6.10", "fail", "mm"]
     assert [check[name] for name in ("Actual", "Limit", "Utilisation")] == pytest.approx([200, 250, 1.25])

@@ -127,7 +127,7 @@ def test_the_book_and_the_project_have_their_say(ship):
         "The rating is assumed.",
         "Keel gap of the vessel 123.456 mm",
         "Read the standard itself.",
-        "says nothing of: Paint",
+        "says nothing of Paint",
         "[standard] The yard's standard, 2020",
         "yard/1 1 of 1 0 of 0 1 of 1 0 of 0",
         "Stiffness: rigid.",
