@@ -105,7 +105,7 @@ SLIPS = [
     ),
     ("propeller-turns-with-shaft", typed, {"torsion.masses.screw.speed_ratio": 4}, "must be 1"),
     ("propeller-turns-with-shaft", geared, {"torsion.shaft_line_at": "pinion"}, "must be 1"),
-    ("gear-ratio-in-table", geared, {"drive.gear_ratio": 3}, "none of torsion.masses"),
+    ("gear-ratio-in-table", geared, {"drive.gear_ratio": 3}, "none of `torsion.masses`"),
     ("speed-ratio-of-mass", geared, {"torsion.masses.flywheel.speed_ratio": None}, "no gear"),
     ("speed-ratio-of-spring", geared, {"torsion.masses.pinion.speed_ratio": None}, "two speed ratios"),
     ("typed-propeller", typed, {"torsion.masses.screw.inertia": "88000 kg*m2"}, "GD²"),

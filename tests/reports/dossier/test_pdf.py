@@ -80,7 +80,7 @@ def test_its_numbers_are_text_on_numbered_pages(bulk_carrier):
     pages = pages_of(bulk_carrier)
     assert len(pages) <= 30
     assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages[1:], 2))
-    assert all(figure in pages[1] for figure in ("PASS", "467.68", "383.34", "Not covered"))
+    assert all(figure in pages[1] for figure in ("PASS", "467.68", "383.34", "Principal particulars"))
     assert "DRAFT" not in "".join(pages)
 
 
@@ -117,7 +117,7 @@ def test_it_has_the_structure_of_pdf_a_3(bulk_carrier):
         ("u:manifest.json", "/Supplement"),
         ("u:results.json", "/Data"),
     ]
-    assert len(files) == 5
+    assert len(files) == 6  # and two pinned rulebooks, and screening
     attached = output_of("qpdf", "--show-attachment=bulk-carrier.yaml", bulk_carrier)
     assert attached.encode() == published_project("bulk-carrier").read_bytes()
 
