@@ -65,7 +65,7 @@ def report(
     suffix = output.suffix.lower()
     wants_signature = bool(key or certificates or self_sign or timestamp or pkcs11)
     refuse_output(output, wants_signature=wants_signature, has_templates=templates is not None)
-    with helper_at_hand() if suffix == ".pdf" else nullcontext():
+    with helper_at_hand(is_early=True) if suffix == ".pdf" else nullcontext():
         with stage("Assessing the project"):
             assessment = assessed(path, rules, method)
             if key or pkcs11:

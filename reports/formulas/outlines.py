@@ -1,8 +1,9 @@
 """Typesets MathML as SVG outlines with ziamath, for WeasyPrint has no MathML of its own."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from typing import Any
 from xml.etree import ElementTree
@@ -17,14 +18,33 @@ _SMALLEST_SCALE = 0.75
 _MOST_EFFORT = 1500
 
 
+def formula_picture(mathml: str) -> ElementTree.Element:
+    with _root_logger_untouched():
+        picture: ElementTree.Element = _typesetter()(_parsed(mathml), size=_POINTS, margin=0.6).svgxml()
+    return picture
+
+
+_picture_maker: ContextVar[Callable[[str], ElementTree.Element]] = ContextVar(
+    "picture_maker", default=formula_picture
+)
+
+
+@contextmanager
+def typeset_by(maker: Callable[[str], ElementTree.Element]) -> Iterator[None]:
+    """Has this stand in for `formula_picture`."""
+    token = _picture_maker.set(maker)
+    try:
+        yield
+    finally:
+        _picture_maker.reset(token)
+
+
 @lru_cache(maxsize=1024)
 def typeset(mathml: Markup, description: str) -> Markup | None:
     """An `<svg>` that stands on the baseline; None if it is too large or has letters that the font lacks."""
-    source = ElementTree.fromstring(f'<math display="block">{mathml}</math>')
-    if _effort(source) > _MOST_EFFORT or any(ord(c) >= 0x400 and c.isalpha() for c in mathml):
+    if _effort(_parsed(mathml)) > _MOST_EFFORT or any(ord(c) >= 0x400 and c.isalpha() for c in mathml):
         return None
-    with _root_logger_untouched():
-        picture = _typesetter()(source, size=_POINTS, margin=0.6).svgxml()
+    picture = _picture_maker.get()(str(mathml))
     _, top, width, height = map(float, picture.attrib["viewBox"].split())
     scale = min(_WIDEST / width, 1.0)
     if scale < _SMALLEST_SCALE:
@@ -36,6 +56,10 @@ def typeset(mathml: Markup, description: str) -> Markup | None:
     )
     sizes = (scale * size for size in (width, height, -(top + height)))
     return frame.format(description, picture.attrib["viewBox"], *sizes, Markup(outlines))
+
+
+def _parsed(mathml: str) -> ElementTree.Element:
+    return ElementTree.fromstring(f'<math display="block">{mathml}</math>')
 
 
 @cache

@@ -14,6 +14,7 @@ _COVER, _CONTENTS = '<header class="cover">', '<section class="chapter contents'
 _CHAPTER = re.compile(r'<section class="chapter')
 _OWN_PAGE = re.compile(r'<section class="chapter[^"]* own-page')
 _HEADING = re.compile(r'<h1 id="([^"]+)"')
+_FONT_FACE = re.compile(r"@font-face \{[^}]*\}")
 _PLAIN_TEXT = re.compile(r">([^<]{40,})")
 _UNNUMBERED = (
     '@page { @bottom-right { content: none } } .entry .page::after { content: "00"; visibility: hidden }'
@@ -82,13 +83,13 @@ def _restyled(html: str, style: str) -> str:
 def page_numbers(html: str, pages: Sequence[Any]) -> tuple[str, list[int]]:
     """HTML for a page with nothing but the number of each of these, and then for those of the contents.
 
-    With it comes, for each of its pages, the index of the one that it belongs on.
+    With it comes, for each of its pages, the index of the one that it belongs on. It loads no fonts.
     """
     numbers = {
         anchor: number for number, page in reversed(list(enumerate(pages, 1))) for anchor in page.anchors
     }
     entries = {index: listed for index, page in enumerate(pages) if (listed := _entries(page, numbers))}
-    head = html[: html.index("</head>")].replace("counter(pages)", f'"{len(pages)}"')
+    head = _FONT_FACE.sub("", html[: html.index("</head>")]).replace("counter(pages)", f'"{len(pages)}"')
     body = "<div></div>" * len(pages) + "".join(
         f'<div class="overlay">{each}</div>' for each in entries.values()
     )

@@ -4,6 +4,7 @@ import re
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from xml.etree.ElementTree import tostring
 
 import pytest
 
@@ -19,6 +20,7 @@ from tests.reports.dossier.pages import output_of, small_line, write_project
 
 ENTRY = '<tr class="entry"><td>Entry {0}</td><td class="n"><a class="page" href="#chapter-{0}"></a></td></tr>'
 CHAPTER = '<section class="chapter"><h1 id="chapter-{0}" data-short="Head {0}">Chapter {0}</h1>{1}</section>'
+ROOT = "<msqrt><mn>17</mn></msqrt>"
 PAGES = {1: 2, 2: 3, 3: 4}
 
 
@@ -76,14 +78,22 @@ def test_a_second_process_gives_the_same_bytes_from_any_thread(dossier, with_one
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(helper, "_cores", lambda: 2)
     monkeypatch.setattr(helper, "inner_half", None)
+    formula = tostring(helper.formula_picture(ROOT))
+    monkeypatch.setattr(helper, "formula_picture", None)
+
+    def printed():
+        with helper.helper_at_hand(is_early=True) as second:
+            return tostring(second.formula(ROOT)), print_pdf(*dossier)
+
     with ThreadPoolExecutor(1) as thread:
-        assert thread.submit(print_pdf, *dossier).result() == with_one_core
+        assert thread.submit(printed).result() == (formula, with_one_core)
 
 
 def test_the_work_of_a_process_that_dies_is_done_here(dossier, with_one_core, monkeypatch):
     monkeypatch.setattr(helper, "_cores", lambda: 2)
     with helper.helper_at_hand() as second:
         second.process.kill()
+        assert tostring(second.formula(ROOT)) == tostring(helper.formula_picture(ROOT))
         assert print_pdf(*dossier) == with_one_core
 
 
