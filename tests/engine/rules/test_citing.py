@@ -55,4 +55,4 @@ def test_a_yards_factor_does_not_stand_under_lloyds_clause(book):
     assert citation(changed) == OWN
     assert "protected_shaft_factor" in changed.evidence.note
     assert (kept.citation, kept.evidence.level) == ("Pt 11, Ch 2", "inferred")
-    assert "lr-ssc/2022 in approved_alloy_ceiling" in kept.evidence.note
+    assert "lr-ssc/2022 in `approved_alloy_ceiling`" in kept.evidence.note
