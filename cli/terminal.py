@@ -158,8 +158,9 @@ def progress(description: str) -> Iterator["Callable[[int, int], None]"]:
     if not sys.stderr.isatty():
         yield lambda done, total: None
         return
-    from rich.progress import Progress
+    from rich.progress import Progress, TimeElapsedColumn
 
-    with Progress(console=_console(stderr=True), transient=True) as bar, progress_shown_by(None):
+    columns = *Progress.get_default_columns()[:-1], TimeElapsedColumn()
+    with Progress(*columns, console=_console(stderr=True), transient=True) as bar, progress_shown_by(None):
         task = bar.add_task(description, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -60,8 +60,10 @@ class Process:
             while process.poll() is None:
                 with suppress(OSError):  # one has just ended
                     children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-                    for each in (process.pid, *children):
-                        if peak := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{each}/status").read_text()):
-                            peaks[each] = int(peak[1])
+                    for each in (Path(f"/proc/{number}") for number in (process.pid, *children)):
+                        # By command line: until a child starts its own program, it shows its parent's memory.
+                        peak = re.search(r"VmHWM:\s*(\d+)", (each / "status").read_text())
+                        if peak and (command := (each / "cmdline").read_bytes()):
+                            peaks[command] = int(peak[1])
                 time.sleep(0.005)
         return sum(peaks.values()) / 1e3
