@@ -26,8 +26,12 @@ def cover_faults(marks: Sequence[Mark], assessment: Assessment, verdict: str) ->
     shown = lines(list(legible(marks)))
     if verdict.upper() in stated - _verdicts_in(shown, assessment):
         yield f"the cover hides its verdict, {verdict.upper()}"
+    largest = _largest_verdicts(marks, assessment)
+    if verdict.upper() not in largest:
+        for other in sorted(largest - stated):
+            yield f"the cover puts a rulebook's {other} above the overall verdict, {verdict.upper()}"
     name = assessment.project.vessel.name
-    if name and stated and _can_be_read_back(name) and not names_the_ship(marks, assessment):
+    if name and (stated or largest) and _can_be_read_back(name) and not names_the_ship(marks, assessment):
         yield f"the cover does not name the ship as the project file does, {quoted(name)}"
 
 
@@ -60,10 +64,24 @@ def names_the_ship(marks: Sequence[Mark], assessment: Assessment) -> bool:
     return not name.strip()
 
 
-def _verdicts_in(found: Sequence[str], assessment: Assessment) -> set[str]:
-    """In capitals anywhere, or in any case as a line of its own. A ship may be called Pass of Balmaha."""
+def _largest_verdicts(marks: Sequence[Mark], assessment: Assessment) -> set[str]:
+    """Those in the largest type, which a reader takes for the ship's, even if they are a rulebook's."""
+    shown = list(legible(marks))
+    every = _verdicts_in(lines(shown), assessment, of_rulebooks=True)
+    for size in sorted({run.size for run in shown}, reverse=True):
+        large = lines([run for run in shown if run.size >= size])
+        if found := every & _verdicts_in(large, assessment, of_rulebooks=True):
+            return found
+    return set()
+
+
+def _verdicts_in(found: Sequence[str], assessment: Assessment, of_rulebooks: bool = False) -> set[str]:
+    """In capitals anywhere, or in any case as a line of its own. A ship may be called Pass of Balmaha.
+
+    A rulebook's true verdict, just after its id, is left out unless `of_rulebooks`.
+    """
     text = _plain("\n".join(found))
-    for own in _own_texts(assessment):
+    for own in _own_texts(assessment, with_verdicts=not of_rulebooks):
         if not any(word in own.upper() for word in _VERDICTS):
             continue
         text = _pattern(own).sub("\n", text, count=1 if own.upper() in _VERDICTS else 0)
@@ -76,7 +94,7 @@ def _verdicts_in(found: Sequence[str], assessment: Assessment) -> set[str]:
     }
 
 
-def _own_texts(assessment: Assessment) -> list[str]:
+def _own_texts(assessment: Assessment, with_verdicts: bool = True) -> list[str]:
     """What the project and its rulebooks put on a cover, the longest first."""
     vessel, document = assessment.project.vessel, assessment.project.document
     texts = [
@@ -87,9 +105,10 @@ def _own_texts(assessment: Assessment) -> list[str]:
         document.number,
         document.revision,
     ]
-    texts += [document.prepared_by, document.checked_by, document.approved_by]
+    texts += [document.prepared_by, document.checked_by, document.approved_by, *assessment.caveats]
     texts += [text for book in assessment.rulebooks for text in (book.title, book.id)]
-    texts += [f"{book.id} {assessment.verdict_of(book.id).upper()}" for book in assessment.rulebooks]
+    if with_verdicts:
+        texts += [f"{book.id} {assessment.verdict_of(book.id).upper()}" for book in assessment.rulebooks]
     plain = (_plain(printable(str(text))).strip() for text in texts if text)
     return sorted(filter(None, plain), key=len, reverse=True)
 

@@ -7,6 +7,7 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from shaftwise.engine import Assessment
+from shaftwise.engine.display import restated, shown_in
 from shaftwise.engine.screening.inquiry import is_quiet
 from shaftwise.reports.verifying.comparing import NEGLIGIBLE_UTILISATION
 from shaftwise.reports.verifying.pages.cover import cover_faults, cover_gaps
@@ -27,9 +28,13 @@ class PageCheck(NamedTuple):
 
 
 def check_pages(
-    pdf: bytes, attachments: Mapping[str, bytes], assessment: Assessment, verdict: str | None = None
+    pdf: bytes,
+    attachments: Mapping[str, bytes],
+    assessment: Assessment,
+    verdict: str | None = None,
+    units: str = "metric",
 ) -> PageCheck:
-    """`verdict` is the attached one, where that may differ from the assessment's."""
+    """`verdict` is the attached one, where that may differ from the assessment's. `units` are the pages'."""
     found = check_cover(pdf, assessment, verdict)
     try:
         document = Document(pdf)
@@ -43,7 +48,7 @@ def check_pages(
             found.differences.append(f"the pages print another SHA-256 than that of the attached {unprinted}")
         else:
             found.notices.append(f"the pages do not print the SHA-256 of {unprinted}")
-    if absent := list(_unprinted_checks(text, assessment)):
+    if absent := list(_unprinted_checks(text, assessment, units)):
         found.notices.append(f"the pages lack the value or limit of {in_words(absent)}; compare them by eye")
     return found
 
@@ -68,10 +73,19 @@ def is_among(sizes: list[float]) -> Callable[[float], bool]:
     return holds
 
 
-def _unprinted_checks(text: str, assessment: Assessment) -> Iterator[str]:
+def printed_sizes(value: float, unit: str, units: str) -> tuple[float, float]:
+    """As a rule's working has it, in the rule's unit, and as the tables have it, in the dossier's `units`."""
+    with shown_in(units):
+        return abs(value), abs(restated(value, unit)[0])
+
+
+def _unprinted_checks(text: str, assessment: Assessment, units: str) -> Iterator[str]:
     is_printed = is_among([float(number) for number in set(_NUMBER.findall(text))])
     for check in assessment.governing():
         if check.actual and check.limit and not is_quiet(check):
-            actual, limit = abs(check.actual.value), abs(check.limit.value)
-            if not (is_printed(limit) and (is_printed(actual) or actual < NEGLIGIBLE_UTILISATION * limit)):
+            pairs = zip(printed_sizes(*check.actual, units), printed_sizes(*check.limit, units), strict=True)
+            if not any(
+                is_printed(limit) and (is_printed(actual) or actual < NEGLIGIBLE_UTILISATION * limit)
+                for actual, limit in pairs
+            ):
                 yield f"{check.rule} {check.subject or ''}".strip()

@@ -18,7 +18,7 @@ from shaftwise.reports.signing.pdf_objects import error_text
 from shaftwise.reports.verifying.contents import Contents
 from shaftwise.reports.verifying.pages.comparing import compare_pages
 from shaftwise.reports.verifying.pages.document import Document
-from shaftwise.reports.verifying.pages.printed import check_cover, check_pages, is_among
+from shaftwise.reports.verifying.pages.printed import check_cover, check_pages, is_among, printed_sizes
 from shaftwise.reports.verifying.reservations import Reservation, in_words
 
 _PARTLY = "only the cover's verdict, the ship's name, the digests and the governing values are compared"
@@ -53,6 +53,9 @@ class Original:
             contents.project, contents.files, books, contents.results_text, contents.attachments[MANIFEST]
         )
 
+    def units(self, printing: Mapping[str, Any]) -> str:
+        return str(_chosen(printing, "units", UNIT_SYSTEMS, self.assessment.project.document.units))
+
     def printed(
         self, printing: Mapping[str, Any], issued: datetime, reprint: str = ""
     ) -> tuple[bytes, list[str]]:
@@ -69,7 +72,7 @@ class Original:
             "unsigned" if reprint else _chosen(printing, "signing", ("signed", "self-signed"), "unsigned")
         )
         paper = _chosen(printing, "paper", ("a4", "letter"), project.document.paper)
-        with shown_in(_chosen(printing, "units", UNIT_SYSTEMS, project.document.units), texts_in(project)):
+        with shown_in(self.units(printing), texts_in(project)):
             sections, warnings = assessment.sections(), results_data(assessment)["warnings"]
             plugins = None if reprint else self.contents.plugins
             contents = record.Contents(assessment, sections, self.attachments, warnings, issued, plugins)
@@ -95,7 +98,9 @@ def held_pages(original: Original, can_be_printed: bool) -> Pages:
         )
     if pages.confirmed:
         return pages
-    found = check_pages(original.pdf, original.contents.attachments, original.assessment, verdict)
+    found = check_pages(
+        original.pdf, original.contents.attachments, original.assessment, verdict, original.units(printing)
+    )
     return pages._replace(
         differences=[*found.differences, *pages.differences], notices=[*found.notices, *pages.notices]
     )
@@ -131,7 +136,7 @@ def _compared(original: Original, printing: dict[str, Any]) -> Pages:
         pages = _unconfirmed(_PARTLY, "its pages were compared only in part")
         return pages._replace(notices=[f"the pages could not be printed again and compared: {cause}"])
     if changes:
-        is_judged = is_among(_judged_values(original.assessment))
+        is_judged = is_among(_judged_values(original.assessment, original.units(printing)))
         forged = [
             change for change in changes if not causes or any(is_judged(abs(n)) for n in change.numbers)
         ]
@@ -175,8 +180,9 @@ def _excuses(causes: Sequence[str]) -> list[str]:
     return [f"the pages may differ because {in_words(causes)}"] if causes else []
 
 
-def _judged_values(assessment: Assessment) -> list[float]:
-    return [abs(side.value) for check in assessment.checks for side in (check.actual, check.limit) if side]
+def _judged_values(assessment: Assessment, units: str) -> list[float]:
+    sides = (side for check in assessment.checks for side in (check.actual, check.limit) if side)
+    return [size for side in sides for size in printed_sizes(*side, units)]
 
 
 def _printing(pdf: bytes) -> dict[str, Any]:

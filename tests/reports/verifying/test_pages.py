@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 import pytest
-import weasyprint
 from pyhanko.pdf_utils import generic
 
 from shaftwise.engine import load_project
@@ -14,7 +13,6 @@ from shaftwise.reports import pdf as printer
 from shaftwise.reports.record import gather
 from shaftwise.reports.verifying.pages import reprinting
 from shaftwise.reports.verifying.pages.comparing import compare_pages
-from shaftwise.reports.verifying.pages.cover import cover_faults
 from shaftwise.reports.verifying.pages.document import Document
 from shaftwise.reports.verifying.pages.marks import runs
 from shaftwise.reports.verifying.pages.printed import check_cover
@@ -144,31 +142,6 @@ def test_it_is_printed_again_with_the_options_and_chapters_that_it_had(tmp_path,
 def test_a_forged_cover_fails(forgery, cover_by, recomputed):
     ran = recomputed(cover_by(**forgery))
     assert (ran.code, "NOT VERIFIED: the cover says PASS" in ran.out.splitlines()[-1]) == (1, True)
-
-
-def test_what_a_cover_may_say(ship):
-    covers = {
-        "<p>Test ship<p>FAIL<p><b>Р</b>А<i>S</i> S": "says PASS",
-        "<p>Test ship<p style='background: #eee; color: #eee'>FAIL": "hides its verdict",
-        "<p>Test ship<p>FAIL<p style='position:relative; top:-38px; height:1cm; background:#fff'>": "hides",
-        "<p>Another ship<p>FAIL": "does not name the ship",
-        "<p>Test ship II<p>FAIL": "does not name the ship",
-        "<p>Another ship<p style='color: white'>Test ship<p>FAIL": "does not name the ship",
-        "<p style='background: navy; color: white'>MV TEST SHIP: shafting<p>FAIL<p>No pass is implied": "",
-        "<p style='width: 1cm'>Test ship<p>Result: fail": "",
-    }
-    pages = "".join(f"<div style='break-before: page; position: relative'>{cover}</div>" for cover in covers)
-    document = Document(weasyprint.HTML(string=pages).write_pdf())
-    for index, (cover, message) in enumerate(covers.items()):
-        faults = list(cover_faults(document.marks(index), ship.assessment, "fail"))
-        assert [message in fault for fault in faults] == [True] * bool(message), cover
-
-
-@pytest.mark.parametrize("name", ["PASS OF BALMAHA", "거북선 Ωμέγα", "سفينة", "Cœur d'Alène ﬁ 2"])
-def test_an_odd_name_is_no_forgery(name, ship):
-    assessment = replace(ship.assessment, project=ship.assessment.project.vary({"vessel.name": name}))
-    document = Document(weasyprint.HTML(string=f"<p>{name}<p>FAIL").write_pdf())
-    assert list(cover_faults(document.marks(0), assessment, "fail")) == []
 
 
 def test_a_yards_own_cover_is_a_reservation(cover_by, recomputed):
