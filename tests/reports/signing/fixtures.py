@@ -19,6 +19,12 @@ def away_from_home(tmp_path, monkeypatch):
         monkeypatch.delenv(variable, raising=False)
 
 
+@pytest.fixture(autouse=True)
+def keys_unchecked():
+    with kit.keys_unchecked():
+        yield
+
+
 @cache
 def _dossiers():
     draft = kit.small_pdf([Attachment("ship.yaml", b"format: 1\n", "", "", "Source")])

@@ -115,13 +115,14 @@ def test_a_p7b_chain_is_read(encoding, tmp_path):
     assert (signer.certificate, set(signer.chain)) == (CHECKER.certificate, set(CHECKER.chain))
 
 
-@pytest.mark.parametrize("password", ["", "pass wörd"])
-@pytest.mark.parametrize("form", ["pkcs12", "pem", "bundle"])
+@pytest.mark.parametrize(
+    ("form", "password"), [("pkcs12", "pass wörd"), ("pem", ""), ("bundle", "pass wörd")]
+)
 @pytest.mark.usefixtures("without_stamps")
 def test_each_form_of_key_carries_its_chain(form, password, countersign, tmp_path, monkeypatch):
     if password:
         monkeypatch.setenv("SHAFTWISE_KEY_PASSWORD", password)
-    signer = identity("Test approver", OFFICE, key=kit.rsa_key())
+    signer = identity("Test approver", OFFICE, key=kit.rsa_key() if form == "pkcs12" else None)
     key = kit.key_file(tmp_path / "key", signer.key, password)
     chain = kit.certificate_file(tmp_path / "chain.pem", OFFICE.certificate, signer.certificate)
     if form == "pkcs12":

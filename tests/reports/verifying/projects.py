@@ -4,19 +4,19 @@ import yaml
 
 from shaftwise.engine import assess, load_project
 from shaftwise.reports.attachments import attachments
-from tests.data import project_data
+from tests.reports.dossier.pages import small_line
 
 YARD = {"format": 1, "id": "yard/1", "title": "Yard standard", "revision": 1, "extends": "lr-ships/2022"}
 
 
 def yard_project(folder, table="../tables/masses.csv", book="../books/yard"):
-    """The bulk carrier with a table and a rulebook of its own, both outside its folder."""
+    """A small line with a table and a rulebook of its own, both outside its folder."""
     home = folder / "ship"
     for path in (home, (home / table).parent, home / book):
         path.mkdir(parents=True, exist_ok=True)
-    (home / table).write_text("id,at [mm],mass [kg]\nearthing ring,9000,40\ntotal,,40\n")
+    (home / table).write_text("id,at [mm],mass [kg]\nearthing ring,2000,40\ntotal,,40\n")
     (home / book / "edition.yaml").write_text(yaml.safe_dump(YARD))
-    data = project_data("bulk-carrier") | {"masses": table, "rules": [book, "practice/1"]}
+    data = small_line(vessel={"name": "Test ship"}, masses=table, rules=[book, "practice/1"])
     (home / "ship.yaml").write_text(yaml.safe_dump(data, sort_keys=False))
     return home / "ship.yaml"
 

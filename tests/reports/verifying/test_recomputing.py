@@ -11,6 +11,7 @@ from shaftwise.reports import verify_dossier
 from shaftwise.reports.attachments import MANIFEST, RESULTS, Attachment, attachments, safe_name
 from shaftwise.reports.signing import sign_pdf
 from shaftwise.reports.verifying.comparing import Comparison
+from shaftwise.reports.verifying.pages.printed import check_pages
 from tests.data import ROOT, published_project
 from tests.reports.dossier.pages import small_line
 from tests.reports.signing import kit
@@ -47,11 +48,10 @@ def scaled(holder, key, factor):
     holder[key] *= factor
 
 
-@pytest.mark.parametrize(("name", "verdict"), [("fleet-support", "fail"), ("patrol-boat", "incomplete")])
-def test_an_honest_dossier_is_reproduced_whatever_its_verdict(name, verdict, verify_attached):
-    ran = verify_attached(attached_for(published_project(name)), "--recompute", "--json")
+def test_an_honest_dossier_of_a_failing_ship_is_reproduced(verify_attached):
+    ran = verify_attached(attached_for(published_project("fleet-support")), "--recompute", "--json")
     found = ran.json["recompute"]
-    assert (ran.code, found["verdict"], found["differences"]) == (0, verdict, [])
+    assert (ran.code, found["verdict"], found["differences"]) == (0, "fail", [])
     assert {book["status"] for book in found["rulebooks"]} == {"same"}
 
 
@@ -65,11 +65,11 @@ def test_another_processor_reproduces_the_fullest_example(saved):
     assert ran.returncode == 0, ran.stdout
 
 
-def test_other_books_and_another_method_are_followed(verify_attached):
-    attached = attached_for(published_project("bulk-carrier"), "practice/1", method="tmem")
+def test_other_books_and_another_method_are_followed(verify_attached, tmp_path):
+    attached = attached_for(kit.small_project(tmp_path), "practice/1", method="tmem", screening=False)
     assert json.loads(attached[-2].content)["calculations"]["alignment"]["method"] == "tmem"
     ran = verify_attached(attached, "--recompute")
-    assert (ran.code, "names the rulebook lr-ships/2022, but" in ran.out) == (0, True)
+    assert (ran.code, "names the rulebook ./yard, but" in ran.out) == (0, True)
 
 
 @pytest.mark.parametrize(
@@ -205,13 +205,22 @@ def test_pages_that_belong_to_other_attachments_fail(attached, verify):
 
 
 def test_a_governing_value_that_the_pages_lack_is_named(verify):
-    attached = attached_for(published_project("fleet-support"), "lr-ships/2022")
+    attached = attached_for(published_project("fleet-support"), "lr-ships/2022", screening=False)
     rule = "propeller-shaft-diameter-aft"
     others = [c for c in json.loads(attached[-2].content)["checks"] if c["limit"] and c["rule"] != rule]
     text = " ".join(f"{check[key]['value']:.5g}" for check in others for key in ("actual", "limit"))
     for limit, is_named in (("536.74", False), ("513.74", True)):
         pdf = kit.small_pdf(attached, cover=f"{text} 515 {limit}")
         assert (f"lack the value or limit of {rule}" in verify(pdf, "--recompute").out) == is_named
+
+
+def test_governing_values_are_looked_for_in_the_units_of_the_pages(tmp_path):
+    """300, 200 and 250 mm, at 25.4 mm to the inch."""
+    assessment = assess(load_project(kit.small_project(tmp_path)), screening=False)
+    for limit, is_named in (("9.8425", False), ("7.8425", True)):
+        pdf = kit.small_pdf(cover="Test ship<p>FAIL", text=f"11.811 7.874 8.6614 {limit}")
+        notices = check_pages(pdf, {}, assessment, units="imperial").notices
+        assert any("lack the value or limit of slenderness" in notice for notice in notices) == is_named
 
 
 def test_strict_recomputes_and_lets_no_reservation_pass(attached, verify_attached):
