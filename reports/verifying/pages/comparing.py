@@ -15,6 +15,7 @@ _LAST_DIGIT = 1e-4  # of a value printed to five digits
 _SHIFT = 0.5  # points
 _ADVANCE = 20.0  # thousandths of the font's size
 _TALLEST_GLYPH = 40.0  # points
+_EXPONENT_RISE = 8.0  # points
 _CONTEXT = 4
 _MOST_WORDS = 20_000
 
@@ -94,6 +95,8 @@ def _value(number: str) -> float:
 
 def _drawn_alike(theirs: Sequence[Mark], ours: Sequence[Mark], is_rounded: bool) -> bool:
     if is_rounded:
+        if not _on_the_same_lines(_formula_levels(theirs), _formula_levels(ours)):
+            return False
         theirs, ours = ([mark for mark in marks if not _may_be_formula(mark)] for marks in (theirs, ours))
     return len(theirs) == len(ours) and all(
         _alike(a, b, is_rounded) for a, b in zip(theirs, ours, strict=True)
@@ -107,6 +110,23 @@ def _may_be_formula(mark: Mark) -> bool:
     _, bottom, _, top = bounds(mark.points)
     is_ink = mark.kind in ("f", "f*") and "('fill', '0 0 0')" in mark.style
     return (is_ink or mark.kind == "W") and top - bottom < _TALLEST_GLYPH
+
+
+def _formula_levels(marks: Sequence[Mark]) -> set[int]:
+    """How high on the page the letters of its formulas stand."""
+    letters = (
+        mark for mark in marks if isinstance(mark, Shape) and mark.kind != "W" and _may_be_formula(mark)
+    )
+    return {round(level) for letter in letters for level in bounds(letter.points)[1::2]}
+
+
+def _on_the_same_lines(theirs: set[int], ours: set[int]) -> bool:
+    """Rounding changes a formula's digits, but neither adds a formula nor takes one away."""
+    return all(
+        any(abs(level - other) <= _EXPONENT_RISE for other in others)
+        for levels, others in ((theirs, ours), (ours, theirs))
+        for level in levels
+    )
 
 
 def _alike(a: Mark, b: Mark, is_rounded: bool) -> bool:

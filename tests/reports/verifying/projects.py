@@ -2,7 +2,8 @@
 
 import yaml
 
-from shaftwise.engine import assess, load_project
+from shaftwise.engine import load_project
+from shaftwise.engine.engine import default_engine
 from shaftwise.reports.attachments import attachments
 from tests.reports.dossier.pages import small_line
 
@@ -22,4 +23,4 @@ def yard_project(folder, table="../tables/masses.csv", book="../books/yard"):
 
 
 def attached_for(path, *rules, **options):
-    return attachments(assess(load_project(path), rules or None, **options))
+    return attachments(default_engine().assess(load_project(path), rules or None, **options))

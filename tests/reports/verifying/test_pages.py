@@ -20,6 +20,7 @@ from tests.reports.signing import kit
 from tests.reports.verifying.changes import paint_on_cover
 
 PRINT = printer.print_pdf
+WHOLE = dossier.dossier_html
 PRINT_AGAIN = reprinting.Original.printed
 FRESH_PRINTS = {}
 
@@ -61,11 +62,18 @@ def lowered(honest):
     return kit.updated(honest, change)
 
 
+def abridged(*arguments, **options):
+    """The cover, the summary and the record are pages enough to forge."""
+    html = WHOLE(*arguments, **options)
+    contents, record = html.find('<section class="chapter contents'), html.rfind('<section class="chapter')
+    return html if contents < 0 else html[:contents] + html[record:]
+
+
 def page_of(ship, templates=None):
-    return dossier.dossier_html(ship, "print", signing="signed", templates=templates)
+    return abridged(ship, "print", signing="signed", templates=templates)
 
 
-@pytest.fixture(autouse=True)
+@pytest.fixture
 def printing_again_once(ship, monkeypatch):
     """Every forgery of the ship's dossier is held against the same fresh print."""
 
@@ -76,10 +84,11 @@ def printing_again_once(ship, monkeypatch):
         return FRESH_PRINTS[key]
 
     monkeypatch.setattr(reprinting.Original, "printed", remembered)
+    monkeypatch.setattr(dossier, "dossier_html", abridged)
 
 
 @pytest.fixture
-def recomputed(verify, trusting):
+def recomputed(verify, trusting, printing_again_once):
     def run(pdf, *options):
         return verify(kit.signed_invisibly(pdf), *trusting(kit.ROOT), "--recompute", *options)
 
@@ -99,8 +108,9 @@ def cover_by(ship, tmp_path):
     return made
 
 
-def test_an_honest_dossier_agrees_with_a_fresh_print_and_the_last_line_tells_all(ship, honest):
-    outcome = verify_dossier(kit.signed_invisibly(honest), trust=kit.ROOT.certificate, recompute=True)
+def test_an_honest_dossier_agrees_with_a_fresh_print_and_the_last_line_tells_all(ship):
+    whole = PRINT(WHOLE(ship, "print", signing="signed"), ship)[0]
+    outcome = verify_dossier(kit.signed_invisibly(whole), trust=kit.ROOT.certificate, recompute=True)
     assert (outcome.passed, outcome.recomputation.pages.confirmed) == (True, True)
     assert outcome.summary.startswith(
         "verified, but it carries rules that are neither installed nor released (yard/1); its screening"
@@ -112,7 +122,7 @@ def test_an_honest_dossier_agrees_with_a_fresh_print_and_the_last_line_tells_all
         'verified. The recomputed verdict is FAIL for the ship "Test ship", by yard/1. '
         'Signed by "Test preparer".'
     )
-    assert check_cover(honest, ship.assessment) == ([], [])
+    assert check_cover(whole, ship.assessment) == ([], [])
 
 
 def test_it_is_printed_again_with_the_options_and_chapters_that_it_had(tmp_path, monkeypatch):
@@ -202,7 +212,7 @@ def lay_over_cover(writer):
 
 
 @pytest.mark.parametrize("change", [paint_on_cover, lay_over_cover])
-def test_what_is_painted_over_true_text_is_a_reservation(change, honest):
+def test_what_is_painted_over_true_text_is_a_reservation(change, honest, printing_again_once):
     outcome = verify_dossier(kit.signed_invisibly(kit.updated(honest, change)), recompute=True)
     assert "pages_unconfirmed" in {reservation.kind for reservation in outcome.reservations}
     assert "these pages are drawn otherwise: 1" in outcome.recomputation.notices
@@ -223,6 +233,15 @@ def test_only_rounding_may_differ(ours, theirs, is_change):
 
     found = compare_pages(document(theirs), document(ours))
     assert (bool(found.changes), found.redrawn) == (is_change, [])
+
+
+@pytest.mark.parametrize(("top", "redrawn"), [(102, []), (300, [2])])
+def test_rounding_excuses_other_outlines_only_where_a_formula_stands(top, redrawn):
+    def document(number, top, width):
+        outline = f"<rect y={top} width={width} height=9></rect>"
+        return Document(kit.small_pdf(text=f"Residual {number} N<p><svg width=99 height=400>{outline}</svg>"))
+
+    assert compare_pages(document("3.8e-10", top, 7), document("4.1e-10", 100, 5)).redrawn == redrawn
 
 
 def test_a_reprint_shows_the_truth_and_says_what_it_is(cover_by, recomputed, shaftwise, tmp_path):

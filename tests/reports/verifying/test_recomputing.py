@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 from shaftwise.engine import InputError, assess, load_project
+from shaftwise.engine.engine import default_engine
 from shaftwise.reports import verify_dossier
 from shaftwise.reports.attachments import MANIFEST, RESULTS, Attachment, attachments, safe_name
 from shaftwise.reports.signing import sign_pdf
@@ -216,7 +217,7 @@ def test_a_governing_value_that_the_pages_lack_is_named(verify):
 
 def test_governing_values_are_looked_for_in_the_units_of_the_pages(tmp_path):
     """300, 200 and 250 mm, at 25.4 mm to the inch."""
-    assessment = assess(load_project(kit.small_project(tmp_path)), screening=False)
+    assessment = default_engine().assess(load_project(kit.small_project(tmp_path)), screening=False)
     for limit, is_named in (("9.8425", False), ("7.8425", True)):
         pdf = kit.small_pdf(cover="Test ship<p>FAIL", text=f"11.811 7.874 8.6614 {limit}")
         notices = check_pages(pdf, {}, assessment, units="imperial").notices
