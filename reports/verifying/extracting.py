@@ -3,14 +3,14 @@
 import os
 import re
 import sys
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from shaftwise.engine import InputError
 from shaftwise.engine.errors import Fault, Place, quoted
 from shaftwise.engine.rules.books.files import EDITION, read_document
-from shaftwise.engine.rules.books.format import RESOLVED_FILE
+from shaftwise.engine.rules.books.format import EDITION_FILE, RESOLVED_FILE, RULE
 from shaftwise.engine.rules.books.rulebook import plain_data, yaml_text
 from shaftwise.reports.attachments import RESERVED_NAME, safe_name
 from shaftwise.reports.signing.pdf_objects import UnreadableContents
@@ -120,9 +120,19 @@ def _book_files(book: AttachedBook) -> dict[str, bytes]:
         raise UnreadableContents(str(error.faults[0])) from None
     topic = {key: edition.pop(key) for key in ("parameters", "terms") if key in edition}
     for name, rule in edition.pop("rules", {}).items():
-        topic[name] = {key: value for key, value in rule.items() if key != "origin"}
+        topic[name] = _as_written(rule, RULE)
+    for confirmation in edition.get("confirmations", {}).values():
+        confirmation.pop("origin", None)
     edition = {key: value for key, value in edition.items() if key not in ("extends", "removes", "imports")}
-    return {EDITION: yaml_text(edition).encode(), "rules.yaml": yaml_text(topic).encode()}
+    return {
+        EDITION: yaml_text(_as_written(edition, EDITION_FILE)).encode(),
+        "rules.yaml": yaml_text(topic).encode(),
+    }
+
+
+def _as_written(entry: Mapping[str, Any], schema: Mapping[str, Any]) -> dict[str, Any]:
+    """Without what resolving adds, such as a rule's origin, which a rulebook's own files may not state."""
+    return {key: value for key, value in entry.items() if key in schema["properties"]}
 
 
 def _write(files: dict[Parts, bytes], folder: Path) -> tuple[Path, ...]:

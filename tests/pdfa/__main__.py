@@ -24,13 +24,21 @@ COVER = """{% extends "shaftwise/cover.html" %}
 CONTROL, BROKEN_BY_CONTROL = "missing-glyph", "6.2.11.8"
 
 
+def unprintable_letter():
+    """A rare ideograph, which is old enough to be allowed in a certificate's name."""
+    return next(
+        chr(code) for code in range(0x20000, 0x2A6D7) if not kit.tool("fc-list", f":charset={code:x}").stdout
+    )
+
+
 def dossiers(folder):
+    yield CONTROL, sign_pdf(kit.small_pdf(), kit.identity(f"Test {unprintable_letter()}"))
     project = yaml.safe_load((ROOT / "examples" / "starter.yaml").read_text("utf-8"))
     project["vessel"] |= {"name": "거북선 Ωμέγα Жданов", "yard": "حوض السفن\u2028造船所"}
     project["document"] = {"logo": "logo.png", "prepared_by": "김 설계"}
     (folder / "logo.png").write_bytes(picture(mode="RGBA"))
     (folder / "ship.yaml").write_text(yaml.safe_dump(project, allow_unicode=True), "utf-8")
-    style = kit.templates(folder / "style", cover_html=COVER)
+    style = kit.templates(folder / "style", cover_html=COVER, dossier_html=kit.COVER_ONLY)
     (style / "press.jpg").write_bytes(picture(kind="JPEG", mode="CMYK"))
     assessment = assess(load_project(folder / "ship.yaml"))
     yield "restyled-draft", write_dossier(assessment, folder / "a.pdf", templates=style).read_bytes()
@@ -46,7 +54,6 @@ def dossiers(folder):
     recomputation = verify_dossier(signed, recompute=True).recomputation
     assert recomputation.pages.confirmed, recomputation
     yield "reprint", recomputation.reprint()[0]
-    yield CONTROL, sign_pdf(signed, kit.identity("Test \U0003134a"))
 
 
 def main(class_path):
