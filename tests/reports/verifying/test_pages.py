@@ -45,9 +45,9 @@ def lowered(honest):
         run
         for index in range(len(document.pages))
         for run in runs(document.marks(index))
-        if run.text.startswith("250")
+        if "250" in run.text
     )
-    two, five, zero = (b"%04x" % glyph for glyph, _ in limit.glyphs[:3])
+    two, five, zero = (b"%04x" % glyph for glyph, _ in limit.glyphs[limit.text.index("250") :][:3])
     kerning = rb"(?:>[-\d. ]*<)?"
 
     def change(writer):
