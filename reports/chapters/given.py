@@ -19,6 +19,7 @@ _HANDIER_UNITS = {
     "angle": ((0.005, "deg"),),
     "viscosity": ((0.0, "mPa*s"),),
 }
+_TOO_LARGE = 1e8  # to count its noughts, as in 4e9 N/m
 _DIGITS, _WORKED_OUT_DIGITS = 7, 5
 
 
@@ -53,6 +54,8 @@ def given_column(title: str, entries: Sequence[Given]) -> Column:
     if not numbers or _is_mixed(numbers):
         return Column(title)
     unit = shown_unit(next((entry.unit for entry in numbers if entry.unit), "") or _handy_unit(numbers))
+    if any(abs(_in_unit(entry, unit)) >= _TOO_LARGE for entry in numbers):
+        unit = shown_unit(_handy_unit(numbers))
     shown = [_in_unit(entry, unit) for entry in numbers]
     if any(0 < abs(value) < 1e-4 or abs(value) > 1e12 for value in shown):
         return Column(title, unit)

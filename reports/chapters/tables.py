@@ -17,7 +17,7 @@ PAGE_WIDTH = 170.0
 _POINTS = 8.3  # a little above the style sheet's 8 pt, to allow for the heavier headings
 _PADDING, _GUTTER = 3.2, 2.5  # the gutter parts text from the numbers to its left
 _LONGEST_WORD, _LONGEST_VALUE, _LONGEST_LINE = 34.0, 34.0, 120.0
-_FOLDED_ROWS = range(8, 41)
+_FOLDED_ROWS = range(8, 57)
 _MOST_SLACK = 14.0
 _ROWS_KEPT_WHOLE = 14
 

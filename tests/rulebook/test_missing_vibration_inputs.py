@@ -16,7 +16,7 @@ def _is_torsional(rule):
 
 
 def verdicts(project):
-    checks = default_engine().assess(project, BOOKS, only=_is_torsional).checks
+    checks = default_engine().assess(project, BOOKS, only=_is_torsional, screening=False).checks
     return {(check.rulebook, check.rule, check.subject): check.verdict for check in checks}
 
 
