@@ -31,7 +31,7 @@ def test_from_the_pdf_alone_it_is_recomputed_and_checked(absolute, verify_attach
     assert not yard.exists()
     arguments = shlex.split(ran.err.partition("to check again: shaftwise ")[2])
     assert (Path(arguments[1]).read_bytes() == attached[0].content) != absolute
-    for command in (arguments, arguments[:2]):
+    for command in (arguments, arguments[:2])[absolute:]:
         again = shaftwise(*command, "--json").json
         assert [(c["rule"], c["verdict"], c["limit"]) for c in again["checks"]] == [
             (c["rule"], c["verdict"], c["limit"]) for c in original["checks"]

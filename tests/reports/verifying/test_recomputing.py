@@ -144,7 +144,8 @@ def test_other_versions_and_absent_plugins_are_named(attached, verify_attached):
     )
 
 
-def test_unusable_attachments_are_not_reproduced(attached, verify_attached, tmp_path):
+def test_unusable_attachments_are_not_reproduced(attached, verify_attached, tmp_path, monkeypatch):
+    monkeypatch.setattr("shaftwise.reports.verifying.contents._RESULTS_BYTES", 500_000)
     table = tmp_path / "masses.csv"
     table.write_text("id,at [mm],mass [kg]\nring,9000,0\n")
     outside = yaml.safe_dump(small_line() | {"masses": str(table)}).encode()
@@ -155,7 +156,7 @@ def test_unusable_attachments_are_not_reproduced(attached, verify_attached, tmp_
         ([*attached, attached[-2]], "two attachments"),
         (with_content(attached, MANIFEST, b"[" * 100_000), "damaged"),
         (with_manifest(attached, lambda manifest: manifest.update(format=99)), "a later Shaftwise"),
-        ([*attached, Attachment("big", bytes(50_000_001), "", "", "Data")], "more than the limit"),
+        ([*attached, Attachment("big", bytes(500_001), "", "", "Data")], "more than the limit"),
         (with_content(attached, attached[0].name, outside), "not among the stored files"),
         (with_content(attached, attached[1].name, code), "cannot be recomputed"),
     ]:

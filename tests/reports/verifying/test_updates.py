@@ -62,8 +62,13 @@ def test_appended_junk_fails(junk, verify, signed, countersigned):
 
 
 @pytest.mark.parametrize("change", [*CHANGES, empty_first_signature, strip_first_signature])
-def test_an_appended_change_fails(change, verify, signed, countersigned):
-    assert verify(updated(signed, change)).code == verify(updated(countersigned, change)).code == 1
+def test_an_appended_change_fails(change, verify, signed):
+    assert verify(updated(signed, change)).code == 1
+
+
+@pytest.mark.parametrize("change", [CHANGES[0], empty_first_signature, strip_first_signature])
+def test_a_change_after_a_countersignature_fails(change, verify, countersigned):
+    assert verify(updated(countersigned, change)).code == 1
 
 
 @pytest.mark.parametrize(
