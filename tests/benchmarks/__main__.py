@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from shaftwise.engine import assess, load_project
+from shaftwise.engine.engine import default_engine
 from shaftwise.examples import example_projects
 from tests.benchmarks import campbell, ice_milling, oil_film, scaling, statics, torsional_response
 from tests.benchmarks.measuring import Process, medians, peak_allocated, with_its_garbage
@@ -60,14 +61,13 @@ def check(folder):
     return as_process(ours, imports, "the imports alone", 1.5, 150, repeats=15)
 
 
-def assess_in_a_loop(folder):
+def assess_in_a_loop(screening, folder):
     project, offsets = load_project(published_project("bulk-carrier")), itertools.count(-5e-4, 1e-6)
-    own, other = medians(
-        lambda: assess(project.with_offsets({"intermediate": next(offsets)})),
-        statics.peer_reactions,
-        30,
-        in_a_row=5,
-    )
+
+    def ours():
+        default_engine().assess(project.with_offsets({"intermediate": next(offsets)}), screening=screening)
+
+    own, other = medians(ours, statics.peer_reactions, 30, in_a_row=5)
     return (
         milliseconds(own),
         f"one PyCBA solve: {milliseconds(other)}",
@@ -163,7 +163,8 @@ ROWS = {
     "Ice milling, all 24 runs of a 20-mass plant": ice_milling.against_solve_ivp,
     "`check` of the ice-class example, whole process": partial(ice_milling.against_open_water, SHAFTWISE),
     "`check` of the bulk carrier, whole process": check,
-    "`assess` in a loop over offsets": assess_in_a_loop,
+    "`assess` in a loop over offsets": partial(assess_in_a_loop, True),
+    "`assess` in that loop, without screening": partial(assess_in_a_loop, False),
     "Workbench, from an offset to redrawn verdicts": partial(redrawing, published_project("bulk-carrier"), 3),
     "Workbench, the same with a forced torsional response": partial(
         redrawing, example_projects()["bulk-carrier"], 0

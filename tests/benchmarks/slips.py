@@ -1,6 +1,6 @@
 """Makes one slip at a time in every example that passes, and counts the slips that still pass.
 
-    python -m tests.benchmarks.slips [EXAMPLE ...]
+    python -m tests.benchmarks.slips [--most N] [EXAMPLE ...]
 
 A slip is a number times or divided by 1000, or a part left out. It counts if no real part has the value
 that it gives, or if it drops a part. The patterns below say, by the meaning of each key, which do not count.
@@ -10,8 +10,10 @@ import os
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
+import random
 import re
 import sys
+from argparse import ArgumentParser
 from collections import Counter
 from typing import NamedTuple
 
@@ -90,13 +92,15 @@ def outcome(project, slip):
         return "refused"
 
 
-def main(names):
+def main(names, most):
     outcomes, uncounted = Counter(), 0
     examples = sound_examples(names)
     for name, project in examples.items():
         counted, others = slips_of(name, project)
         uncounted += others
-        for slip in counted:
+        tried = random.Random(1).sample(counted, min(most or len(counted), len(counted)))
+        print(f"{name}: {len(tried)} of {len(counted)}", flush=True)
+        for slip in tried:
             outcomes[result := outcome(project, slip)] += 1
             if result in ("pass", "error"):
                 print(f"{result}: {slip}", flush=True)
@@ -107,4 +111,7 @@ def main(names):
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    parser = ArgumentParser()
+    parser.add_argument("names", nargs="*")
+    parser.add_argument("--most", type=int, help="try a seeded sample of this many in each example")
+    sys.exit(main(**vars(parser.parse_args())))
