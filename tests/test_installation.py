@@ -2,10 +2,14 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
+from urllib.parse import urljoin
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
@@ -76,6 +80,20 @@ def signed_dossier(environment, project, folder):
     return run("pdftotext", "-l", "1", folder / "dossier.pdf", "-")
 
 
+def assert_it_serves(environment, folder):
+    """The page, and a script that it names, from the server that this test starts."""
+    python = environment("python", "-c", "import sys; print(sys.executable)", cwd=folder).strip()
+    command = [Path(python).with_name("shaftwise"), "serve", "--no-browser"]
+    fetch = build_opener(ProxyHandler({})).open
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = server.stdout.readline().strip()
+            script = re.search(r'src="([^"]*main\.js)"', fetch(address).read().decode())[1]
+            assert b"import" in fetch(urljoin(address, script)).read()
+        finally:
+            server.terminate()
+
+
 def test_the_wheel_holds_exactly_the_tracked_files(source, wheel):
     tracked = run("git", "ls-files", *PACKAGED, cwd=source).splitlines()
     expected = {f"shaftwise/{name}" for name in tracked if not name.startswith("examples/society-plugin/")}
@@ -98,6 +116,7 @@ def test_the_wheel_and_the_sample_plugin_write_the_plugins_dossier(environment, 
     assert "Submitted to the Atlantis Register" in signed_dossier(
         environment, plugin / "ferry.yaml", tmp_path
     )
+    assert_it_serves(environment, tmp_path)
 
 
 def test_an_install_from_a_git_url_writes_a_signed_dossier(environment, source, tmp_path):
@@ -107,3 +126,4 @@ def test_an_install_from_a_git_url_writes_a_signed_dossier(environment, source, 
     cover = signed_dossier(environment, "ship.yaml", tmp_path)
     assert "My vessel" in cover
     assert "Atlantis" not in cover
+    assert_it_serves(environment, tmp_path)

@@ -139,7 +139,7 @@ def test_a_correction_reaches_every_rule_and_survives_storing(checklist, ship):
         assert levels(each) == ["confirmed", "quoted", "quoted", "issuer"]
         assert [first(ship, each, rule).limit.value for rule in ("fillet", "read")] == pytest.approx([45, 45])
         assert (each.rules["fillet"].clause, each.rules["read"].clause) == ("Ours 3.10", "Theirs")
-        assert "checked/1 in ratio" in each.rules["read"].evidence.note
+        assert "checked/1 in `ratio`" in each.rules["read"].evidence.note
         assert each.notice == (
             "On 2026-01-15, Your Name confirmed fillet against Rules of a society. "
             "Corrected: ratio from 0.08 to 0.09. "
