@@ -127,6 +127,8 @@ def test_every_calculation_has_the_shape_of_the_sample_plugin():
 
 @pytest.mark.parametrize("earlier", MOVED)
 def test_a_moved_module_gives_the_objects_of_its_new_home(earlier):
+    package, _, name = f"shaftwise.{earlier}".rpartition(".")
+    assert not callable(vars(import_module(package)).get(name)), "importing it would hide this function"
     old = import_module(f"shaftwise.{earlier}")
     for home in (import_module(f"shaftwise.{name}") for name in MOVED[earlier].split()):
         own = {n: v for n, v in vars(home).items() if getattr(v, "__module__", "") == home.__name__}

@@ -2,7 +2,7 @@
 
 from shaftwise.engine import hookimpl
 from shaftwise.engine.calculation import Calculation, ReportSection
-from shaftwise.plugins.alignment.faults import input_faults
+from shaftwise.plugins.alignment import faults
 from shaftwise.plugins.alignment.inputs import INPUTS
 from shaftwise.plugins.alignment.outputs import OUTPUTS
 
@@ -18,7 +18,7 @@ def shaftwise_calculations() -> list[Calculation]:
             default=method == "fem",
             run=f"shaftwise.plugins.alignment.provider:run_{method}",
             inputs=INPUTS,
-            check=input_faults,
+            check=faults.input_faults,
             outputs=OUTPUTS,
             in_every_dossier=True,
         )
