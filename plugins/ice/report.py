@@ -156,7 +156,7 @@ def _sequences(study: Study) -> Iterator[Block]:
         _TORQUE,
         series + _route_series(study, station),
         _marks(study),
-        note="The time domain is drawn at the speed of each start.",
+        note="Each time-domain result is plotted at the speed from which its run starts.",
     )
 
 

@@ -31,7 +31,7 @@ labels:
   grooves: width of each oil groove
   horizontal_offset: offset to starboard
   id: name
-  immersed_in: immersed in
+  immersed_in: surrounding fluid
   jet_class: class as a water jet’s shaft
   large_end_diameter: diameter at the large end
   max: highest offset
@@ -70,9 +70,9 @@ whole:
   analysis.include: further calculations
   analysis.lift_off: the shaft may lift off a bearing
   analysis.method: alignment solver
-  analysis.offsets_at: offsets are those of the
+  analysis.offsets_at: reference of the offsets
   analysis.positions: further stations
-  analysis.shear_deformation: shear deformation is counted
+  analysis.shear_deformation: allowance for shear deformation
   arrangement.propulsor: propulsor
   arrangement.rake: rake of the line
   arrangement.shaft_lines: number of shaft lines
@@ -102,7 +102,7 @@ whole:
   drive.speed: rated shaft speed
   drive.torque: rated torque
   drive.torque_rise_time: time for the torque to rise
-  drive.torsional_calculation: place of the torsional calculation
+  drive.torsional_calculation: torsional vibration calculation
   envelope.moment: moment
   envelope.shear: shear force
   excitation.multiple: multiple of the blade rate
@@ -122,10 +122,11 @@ whole:
   ice.class: ice class
   ice.depth: depth of the propeller’s axis in ice
   ice.icebreaker: icebreaker
-  ice.max_thrust_bearing_load: greatest load of the thrust bearing
+  ice.max_thrust_bearing_load: permissible load of the thrust bearing
   ice.method: method for the peak torques in ice
   ice.peak_method: method used for the peak torques
   ice.position: place of the propeller in ice
+  key.root_radius: root radius of the keyway
   key.set_back: set-back of the key from the large end
   layup.angles: layup
   lubrication.ambient_temperature: temperature around the housing
@@ -138,6 +139,7 @@ whole:
   measurement.condition: condition of the measurements
   measurement.datum: datum bearings of the measurements
   passage.barred_from: lower end of the run-up’s range
+  passage.transit_time: calculated transit time
   peak.barred_from: lower end of the peak’s barred range
   peak.transit_time: time to pass the peak’s barred range
   pin.count: number of pins

@@ -4,8 +4,8 @@ imports: [common/diameters]
 parameters:
   oil_length_ratio: {value: 2.0, title: Length of an oil-lubricated bearing ÷ rule diameter}
   short_length_ratio: {value: 1.5, title: Shortest oil-lubricated bearing ÷ actual diameter}
-  short_white_metal_pressure: {value: 0.8, unit: MPa, title: Most pressure in a shortened white-metal bearing}
-  short_synthetic_pressure: {value: 0.6, unit: MPa, title: Most pressure in a shortened synthetic bearing}
+  short_white_metal_pressure: {value: 0.8, unit: MPa, title: Maximum pressure in a shortened white-metal bearing}
+  short_synthetic_pressure: {value: 0.6, unit: MPa, title: Maximum pressure in a shortened synthetic bearing}
   water_length_ratio: {value: 4.0, title: Length of a water-lubricated bearing ÷ rule diameter}
   tested_length_ratio: {value: 2.0, title: Shortest tested synthetic bearing in water ÷ rule diameter}
   grease_length_ratio: {value: 4.0, title: Length of a grease-lubricated bearing ÷ rule diameter}
@@ -32,7 +32,7 @@ formulas:
       R_max: {over: condition, take: max, of: R, unit: N, title: Largest calculated load}
       p: {formula: "max(W, R_max) / (L * d)", unit: MPa, title: Nominal pressure}
       p_max:
-        title: Most pressure for the shorter length
+        title: Maximum pressure for the shorter length
         unit: MPa
         cases: [{if: synthetic, then: short_synthetic_pressure}, {then: short_white_metal_pressure}]
       c:

@@ -2,8 +2,8 @@
 imports: [common/diameters]
 
 parameters:
-  bolt_strength_ratio: {value: 1.7, title: Most bolt strength counted ÷ shaft strength}
-  bolt_strength_cap: {value: 1000, unit: MPa, title: Most bolt strength counted}
+  bolt_strength_ratio: {value: 1.7, title: Maximum bolt strength counted ÷ shaft strength}
+  bolt_strength_cap: {value: 1000, unit: MPa, title: Maximum bolt strength counted}
   flange_thickness_ratio: {value: 0.2, title: Least flange thickness ÷ rule diameter}
   fillet_ratio: {value: 0.08, title: Least fillet radius ÷ actual diameter}
   recessed_fillet_ratio: {value: 0.125, title: Least radius of a recessed fillet ÷ actual diameter}

@@ -45,7 +45,7 @@ terms:
 
   keyway_diameter:
     replaces: true
-    title: Diameter that a keyway's reach goes by
+    title: Reference diameter for the extent of a keyway
     unit: mm
     given:
       d_k1: {from: terms.plain_diameter, unit: mm}

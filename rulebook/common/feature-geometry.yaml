@@ -21,7 +21,7 @@ formulas:
       d_o: {from: feature.shaft_diameter, unit: mm}
       d_k1: {from: terms.plain_diameter, unit: mm}
     let:
-      d: {cases: [{if: terms.is_line_shaft, then: k_keyway * d_k1}, {then: d_o}], unit: mm, title: Diameter that the radius goes by}
+      d: {cases: [{if: terms.is_line_shaft, then: k_keyway * d_k1}, {then: d_o}], unit: mm, title: Reference diameter for the radius}
       r_min: {formula: keyway_radius_ratio * d, unit: mm, title: Least root radius}
     require: r >= r_min
     examples:

@@ -9,7 +9,7 @@ parameters:
 terms:
   # common/diameters puts the rule diameter in its place.
   keyway_diameter:
-    title: Diameter that a keyway's reach goes by
+    title: Reference diameter for the extent of a keyway
     unit: mm
     from: shaft_feature.shaft_diameter
 

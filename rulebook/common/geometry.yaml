@@ -38,7 +38,7 @@ formulas:
       d_aft: {from: segment.aft_diameter, unit: mm}
       d_fwd: {from: segment.forward_diameter, unit: mm}
     let:
-      x: {formula: "max(x_aft, x_1) if d_aft < d_fwd else min(x_fwd, x_2)", unit: mm, title: Where the cone is thinnest within the zone}
+      x: {formula: "max(x_aft, x_1) if d_aft < d_fwd else min(x_fwd, x_2)", unit: mm, title: Position of the least diameter within the zone}
       d:
         title: Least diameter within the zone
         unit: mm

@@ -3,12 +3,12 @@ imports: [common/ice-propeller]
 
 parameters:
   ice_flange_ratio: {value: 0.2, title: Least thickness of a coupling flange ÷ required diameter}
-  ice_bolt_safety: {value: 1.9, title: Safety of fitted bolts on the peak torque}
-  ice_pin_safety: {value: 1.5, title: Safety of a coupling's shear pins}
-  ice_shrink_fit_safety: {value: 1.8, title: Safety of a shrink fit against slip}
-  ice_thrust_safety: {value: 1.0, title: Safety of the thrust bearing on the design thrust}
-  elastic_peak_share: {value: 0.8, title: Most peak torque of an elastic coupling ÷ the maker's for one cycle}
-  elastic_fatigue_safety: {value: 1.5, title: Safety of an elastic coupling on fatigue}
+  ice_bolt_safety: {value: 1.9, title: Safety factor of fitted bolts on the peak torque}
+  ice_pin_safety: {value: 1.5, title: Safety factor of a coupling's shear pins}
+  ice_shrink_fit_safety: {value: 1.8, title: Safety factor of a shrink fit against slip}
+  ice_thrust_safety: {value: 1.0, title: Safety factor of the thrust bearing on the design thrust}
+  elastic_peak_share: {value: 0.8, title: Maximum peak torque of an elastic coupling ÷ the maker's for one cycle}
+  elastic_fatigue_safety: {value: 1.5, title: Safety factor of an elastic coupling on fatigue}
 
 terms:
   coupling_is_in_line:
@@ -47,7 +47,7 @@ formulas:
   ice-bolt-diameter:
     use: ice-joint
     title: Diameter of fitted coupling bolts in ice
-    note: The rules give a safety but no formula, so that of shear pins is taken.
+    note: The rules give a safety factor but no formula, so that of shear pins is taken.
     applies_if: [*covered, &bolted coupling.kind == "flange" or known(coupling.bolts) and coupling.kind == "shrink_fit", &in_line terms.coupling_is_in_line, coupling.bolts.fitted]
     given:
       d_b: &bolt_diameter {from: coupling.bolts.diameter, unit: mm}
@@ -160,7 +160,7 @@ formulas:
     given:
       T_K: {from: ice.elastic_couplings.max_repeated_torque, unit: kN*m, title: "The maker's peak torque for 50,000 cycles"}
     let:
-      Q: {formula: elastic_fatigue_safety * Q_peak * s_repeated, unit: kN*m, title: Torque with its safety}
+      Q: {formula: elastic_fatigue_safety * Q_peak * s_repeated, unit: kN*m, title: Torque with its safety factor}
     require: Q < T_K
 
   ice-elastic-vibratory:
@@ -195,5 +195,5 @@ formulas:
       F_ex: *failure
       F_max: {from: ice.max_thrust_bearing_load, unit: kN}
     let:
-      F: {formula: "max(ice_thrust_safety * T_r, F_ex)", unit: kN, title: Axial load with its safety}
+      F: {formula: "max(ice_thrust_safety * T_r, F_ex)", unit: kN, title: Axial load with its safety factor}
     require: F <= F_max

@@ -2,14 +2,14 @@
 imports: [common/ice-shafts]
 
 parameters:
-  blade_stress_factor: {value: 1.6, title: Real stress at the blade root ÷ that of a beam}
-  blade_safety: {value: 1.3, title: Safety of the blade root}
-  ice_fit_safety: {value: 2.0, title: Safety of a keyless propeller against slip}
+  blade_stress_factor: {value: 1.6, title: Actual stress at the blade root ÷ that by beam theory}
+  blade_safety: {value: 1.3, title: Safety factor of the blade root}
+  ice_fit_safety: {value: 2.0, title: Safety factor of a keyless propeller against slip}
   ice_friction_steel: {value: 0.15, title: Friction of steel on steel}
   ice_friction_bronze: {value: 0.13, title: Friction of steel on bronze}
-  ice_friction_glycerine: {value: 0.04, title: Further friction of a fit that is mounted with glycerine}
+  ice_friction_glycerine: {value: 0.04, title: Addition to the coefficient of friction for mounting with glycerine}
   propeller_flange_ratio: {value: 0.25, title: Least thickness of the propeller flange ÷ required diameter}
-  propeller_pin_safety: {value: 1.3, title: Safety of the propeller's shear pins}
+  propeller_pin_safety: {value: 1.3, title: Safety factor of the propeller's shear pins}
 
 terms:
   blade_design_stress:
@@ -49,7 +49,7 @@ formulas:
     let:
       M: {formula: "(0.75 * D / 2 - r) * max(F_b, F_f)", unit: kN*m, title: Bending moment}
       σ_st: {formula: blade_stress_factor * M / (100 * c * t ** 2), unit: MPa, title: Stress}
-      S: {formula: σ_ref2 / σ_st, title: Safety}
+      S: {formula: σ_ref2 / σ_st, title: Safety factor}
     require: S >= blade_safety
     examples:
       - {given: {r: 0.85, c: 1.45, t: 0.26, D: 4.6, F_b: 1646.201, F_f: 899.3, σ_ref2: 525}, expect: {σ_st: 235.124, S: 2.23287, verdict: pass}}
@@ -65,7 +65,7 @@ formulas:
       N_ice: terms.ice_cycles
     let:
       σ_min:
-        title: Fatigue strength that spares the calculation
+        title: Fatigue strength above which no calculation is required
         unit: MPa
         cases:
           - {if: terms.is_ducted, then: 0.00223 * σ_ref2 ** 1.0071 * log10(N_ice) ** 2.471}
@@ -127,7 +127,7 @@ formulas:
       K: {formula: D_b / D_s, title: Boss ÷ shaft diameter}
       K_i: {formula: d_i / D_s, title: Bore ÷ shaft diameter}
       μ_dry:
-        title: Friction of the pair
+        title: Coefficient of friction of the two materials
         cases:
           - {if: 'propeller.material.kind in ["bronze", "manganese_bronze", "nickel_aluminium_bronze"]', then: ice_friction_bronze}
           - {if: 'propeller.material.kind in ["carbon_steel", "alloy_steel", "austenitic_stainless", "martensitic_stainless", "duplex_stainless", "precipitation_hardened_stainless"]', then: ice_friction_steel}

@@ -3,11 +3,11 @@ imports: [common/ice-milling]
 
 parameters:
   moment_at_second_bearing: {value: 0.25, title: Moment of blade failure at the second bearing ÷ that at the first}
-  ice_plain_safety: {value: 1.5, title: Safety of a plain shaft on the peak torque}
-  ice_notch_safety: {value: 1.0, title: Safety of a notch on the peak torque}
-  low_cycle_safety: {value: 1.25, title: Safety on fatigue at 10⁴ cycles}
-  knee_safety: {value: 1.6, title: Safety on fatigue at 3·10⁶ cycles}
-  high_cycle_safety: {value: 1.8, title: Safety on fatigue at 10⁹ cycles}
+  ice_plain_safety: {value: 1.5, title: Safety factor of a plain shaft on the peak torque}
+  ice_notch_safety: {value: 1.0, title: Safety factor of a notch on the peak torque}
+  low_cycle_safety: {value: 1.25, title: Safety factor on fatigue at 10⁴ cycles}
+  knee_safety: {value: 1.6, title: Safety factor on fatigue at 3·10⁶ cycles}
+  high_cycle_safety: {value: 1.8, title: Safety factor on fatigue at 10⁹ cycles}
 
 terms:
   first_bearing_position:
@@ -151,7 +151,7 @@ formulas:
       place: {values: [0, 0.25, 0.5, 0.75, 1], title: Share of the segment}
       x: {formula: "max(x_aft, x_h) * (1 - place) + x_fwd * place", unit: mm, title: Position}
       d:
-        title: Diameter there
+        title: Diameter at the section
         unit: mm
         cases:
           - {if: d_aft == d_fwd, then: d_aft}

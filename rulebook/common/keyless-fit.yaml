@@ -1,10 +1,10 @@
 # The push-up of a keyless propeller (IACS K3), worked in N and mm. The rulebook that imports this gives, in its issuer's
 # units, the terms boss_modulus, shaft_modulus, thrust_by_speed and thrust_by_pitch.
 parameters:
-  S: {value: 2.8, title: Safety against slip at 35 °C}
+  S: {value: 2.8, title: Safety factor against slip at 35 °C}
   μ: {value: 0.13, title: Coefficient of friction}
   c_direct: {value: 1.2, title: Torque factor of a direct diesel drive}
-  boss_yield_share: {value: 0.7, title: Most equivalent stress in the boss at 0 °C ÷ yield strength}
+  boss_yield_share: {value: 0.7, title: Maximum equivalent stress in the boss at 0 °C ÷ yield strength}
   ν_steel: {value: 0.29, title: Poisson's ratio of steel}
   ν_copper: {value: 0.33, title: Poisson's ratio of copper alloys}
   α_steel: {value: 12.0e-6, unit: 1/K, title: Expansion of steel}
@@ -69,15 +69,15 @@ formulas:
         unit: mm
         formula: p_35 * D_s / (2 * θ) * (((K ** 2 + 1) / (K ** 2 - 1) + ν_b) / E_b + (1 - ν_steel) / E_s)
       Δ: {formula: D_s / (2 * θ) * (α_b - α_steel), title: "Push-up per degree, in mm"}
-      p_max: {formula: boss_yield_share * σ_y * (K ** 2 - 1) / sqrt(3 * K ** 4 + 1), unit: MPa, title: Most pressure at 0 °C}
-      δ_max: {formula: δ_35 * p_max / p_35, unit: mm, title: Most push-up at 0 °C}
+      p_max: {formula: boss_yield_share * σ_y * (K ** 2 - 1) / sqrt(3 * K ** 4 + 1), unit: MPa, title: Maximum pressure at 0 °C}
+      δ_max: {formula: δ_35 * p_max / p_35, unit: mm, title: Maximum push-up at 0 °C}
       δ_t: {formula: δ_35 + Δ * (35 - t), unit: mm, title: Least push-up}
-      δ_top: {formula: δ_max - Δ * t, unit: mm, title: Most push-up}
+      δ_top: {formula: δ_max - Δ * t, unit: mm, title: Maximum push-up}
 
   keyless-grip:
     use: keyless-fit
     title: The keyless fit holds at 35 °C without overstressing the boss at 0 °C
-    note: The most push-up at a temperature is that which gives the most pressure once the boss has cooled to 0 °C.
+    note: The maximum push-up at a temperature is that which gives the maximum pressure once the boss has cooled to 0 °C.
     applies_if: [shaft.role == "propeller", propeller.fitting == "keyless"]
     let:
       δ_0: {formula: δ_35 + Δ * 35, unit: mm, title: Least push-up at 0 °C}

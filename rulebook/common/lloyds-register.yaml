@@ -3,9 +3,9 @@ imports: [common/feature-geometry, common/couplings, common/aft-bearing, common/
 
 parameters:
   bolt_factor: {value: 240, title: Factor of the bolt formula}
-  resin_pressure: {value: 0.55, unit: MPa, title: Most pressure in a water-lubricated reinforced resin bush}
-  white_metal_pressure: {value: 0.8, unit: MPa, title: Most pressure in an oil-lubricated white-metal bush}
-  intermediate_load_share: {value: 0.8, title: Most load on an intermediate bearing ÷ the maker's limit}
+  resin_pressure: {value: 0.55, unit: MPa, title: Maximum pressure in a water-lubricated reinforced resin bush}
+  white_metal_pressure: {value: 0.8, unit: MPa, title: Maximum pressure in an oil-lubricated white-metal bush}
+  intermediate_load_share: {value: 0.8, title: Maximum load on an intermediate bearing ÷ the maker's limit}
 
 formulas:
   bolt-diameter:
@@ -33,7 +33,7 @@ formulas:
     let:
       p: {formula: R / (L * d), unit: MPa, title: Nominal pressure}
       p_max:
-        title: Most pressure
+        title: Maximum pressure
         unit: MPa
         cases:
           - {if: bearing.lining == "reinforced_resin" and bearing.lubricant == "water", then: resin_pressure}
@@ -53,7 +53,7 @@ formulas:
       R_maker: {from: bearing.max_load, unit: kN}
     let:
       R_max:
-        title: Most load
+        title: Maximum load
         unit: kN
         cases: [{if: bearing.role == "gear", then: R_maker}, {then: intermediate_load_share * R_maker}]
     require: R <= R_max

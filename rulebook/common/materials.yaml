@@ -1,9 +1,9 @@
 # The strength that a shaft is calculated with (IACS M68).
 parameters:
   least_strength: {value: 400, unit: MPa, title: Least tensile strength of a shaft}
-  carbon_steel_cap: {value: 760, unit: MPa, title: Most strength counted for carbon steel}
-  alloy_steel_cap: {value: 800, unit: MPa, title: Most strength counted for alloy steel}
-  propeller_shaft_cap: {value: 600, unit: MPa, title: Most strength counted for a propeller or stern tube shaft}
+  carbon_steel_cap: {value: 760, unit: MPa, title: Maximum strength counted for carbon steel}
+  alloy_steel_cap: {value: 800, unit: MPa, title: Maximum strength counted for alloy steel}
+  propeller_shaft_cap: {value: 600, unit: MPa, title: Maximum strength counted for a propeller or stern tube shaft}
   approved_alloy_ceiling: {value: 950, unit: MPa, title: An approved alloy intermediate shaft counts in full below this strength}
 
 terms:

@@ -1,5 +1,5 @@
 parameters:
-  keyless_taper: {value: 15, title: Steepest taper of a keyless propeller's cone is 1 in}
+  keyless_taper: {value: 15, title: Least cone length ÷ change of diameter for a keyless propeller}
 
 formulas:
   propeller-taper:

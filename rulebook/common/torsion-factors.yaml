@@ -2,9 +2,9 @@
 imports: [common/feature-geometry]
 
 parameters:
-  torsion_carbon_cap: {value: 600, unit: MPa, title: Most strength counted for carbon steel in torsional vibration}
-  torsion_alloy_cap: {value: 800, unit: MPa, title: Most strength counted for alloy steel in torsional vibration}
-  torsion_propeller_cap: {value: 600, unit: MPa, title: Most strength counted for a propeller or stern tube shaft in torsional vibration}
+  torsion_carbon_cap: {value: 600, unit: MPa, title: Maximum strength counted for carbon steel in torsional vibration}
+  torsion_alloy_cap: {value: 800, unit: MPa, title: Maximum strength counted for alloy steel in torsional vibration}
+  torsion_propeller_cap: {value: 600, unit: MPa, title: Maximum strength counted for a propeller or stern tube shaft in torsional vibration}
   cK_plain: {value: 1.0, title: "Shape factor of a plain shaft, with integral flanges or shrink fits"}
   cK_tapered_keyway: {value: 0.60, title: Shape factor at the keyway of a tapered joint}
   cK_cylindrical_keyway: {value: 0.45, title: Shape factor at the keyway of a cylindrical joint}

@@ -37,8 +37,8 @@ formulas:
     use: torsional-limits
     title: Torsional vibration stress
     note: >-
-      The transient limit is taken inside the project's barred ranges and below its minimum speed. The source's copy has
-      a garbled formula for it, whose usual form is taken. The source has no shape factor for a propeller shaft
+      The transient limit is taken inside the project's barred ranges and below its minimum speed. Its formula is illegible
+      in the copy consulted, so the usual form is taken. The source has no shape factor for a propeller shaft
       forward of the seal; our reading is that of an intermediate shaft, since that part is sized as one.
     worst_of: [segment, torsion.stresses]
     applies_if: [&drive terms.torsion_applies, &shafting 'shaft.role not in ["machinery", "water_jet"]', lam <= top_speed_ratio]
@@ -81,8 +81,8 @@ formulas:
     use: torsional-peaks
     title: Width of the barred speed range
     note: >-
-      It is asked round each peak above the continuous limit, from the minimum speed up. The source's copy has a garbled
-      formula, whose usual form is taken.
+      A barred range is required around each peak above the continuous limit, from the minimum speed up. The formula is
+      illegible in the copy consulted, so its usual form is taken.
     applies_if:
       - *drive
       - *shafting
@@ -94,8 +94,8 @@ formulas:
       N_to: {from: torsion.peaks.barred_to, unit: rpm, title: Upper end of the barred range}
     let:
       lam_c: {formula: N_c / n, title: Speed ratio of the critical}
-      N_low: {formula: 16 * N_c / (18 - lam_c), unit: rpm, title: Bar from}
-      N_high: {formula: (18 - lam_c) * N_c / 16, unit: rpm, title: Bar up to}
+      N_low: {formula: 16 * N_c / (18 - lam_c), unit: rpm, title: Required lower end of the barred range}
+      N_high: {formula: (18 - lam_c) * N_c / 16, unit: rpm, title: Required upper end of the barred range}
     require: [N_from <= N_low, N_to >= N_high]
     examples:
       - given: {shaft.is_steel: true, n: 124, N_c: 62, N_from: 56.6, N_to: 67.9}

@@ -18,7 +18,7 @@ formulas:
       s_near: {formula: "100 * max(n_lo - n, n - n_hi, 0) / n", unit: "%", title: Least distance of the band}
       s_far: {formula: "100 * max(n_hi - n, n - n_lo) / n", unit: "%", title: Greatest distance of the band}
       s:
-        title: Its distance from the rated speed
+        title: Separation margin from the rated speed
         unit: "%"
         cases:
           - {if: known(n_lo) and s_near >= whirling_margin, then: s_near}

@@ -23,7 +23,7 @@ _BEAM_METHODS = (
     "exact element between supports; TMEM equates the slopes of neighbouring spans. They share no solving "
     "code, and each checks its own equilibrium. A liner adds weight but no stiffness. A flexible coupling is "
     "a hinge, unless its stiffness is given. An offset moves the foot of a bearing's spring. "
-    "There is no oil film.",
+    "This calculation leaves out the oil film.",
     "Pressure is load ÷ (length × journal diameter). Stress is nominal: the resultant moment of both planes "
     "÷ the section modulus. In the horizontal plane every bearing is a point that holds both ways.",
 )

@@ -24,7 +24,7 @@ def mass_table(study: Study) -> Table:
         if any(coupling.polar_inertia is None and coupling.flange for coupling in system.project.couplings):
             notes.append("A flange without a polar inertia is taken as an even ring of its mass.")
         if line.left_out:
-            notes.append(f"Left to the masses above: {', '.join(line.left_out)}.")
+            notes.append(f"Taken as part of the given masses: {', '.join(line.left_out)}.")
     propeller = system.torsion.propeller
     if study.free.network.propeller is not None and (water := entrained_inertia(system.project)):
         notes.append(f"The propeller includes {water:g} kg·m² of water.")
@@ -83,7 +83,7 @@ def engine_table(study: Study) -> Table:
     columns += [
         Column("Bore", "mm"),
         Column("Stroke", "mm"),
-        Column("Reciprocating", "kg"),
+        Column("Reciprocating mass", "kg"),
         Column("Gas torque"),
     ]
     return Table("Engines", columns, rows)

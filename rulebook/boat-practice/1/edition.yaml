@@ -3,7 +3,7 @@ id: boat-practice/1
 title: Small-craft practice
 revision: 1
 notice: >-
-  These checks are no society's rules. They are the boat trade's, as publications quote them; the standard ABYC P-6, to which
+  These checks are not class rules. They are the boat trade's, as publications quote them; the standard ABYC P-6, to which
   the diameter formula is ascribed, is not among the sources, so its design coefficients are not given here. The formulas are in inches.
 sources:
   westlawn: Westlawn Institute, The Masthead 18, at westlawn.edu; and Gerr, Boat Mechanical Systems Handbook

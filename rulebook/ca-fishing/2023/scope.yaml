@@ -1,6 +1,6 @@
 parameters:
   longest_vessel: {value: 24.4, unit: m, title: Longest vessel that the Regulations cover}
-  most_tonnage: {value: 150, title: Most gross tonnage that they cover}
+  most_tonnage: {value: 150, title: Maximum gross tonnage that they cover}
   small_tonnage: {value: 15, title: Gross tonnage up to which sections 16 to 20 do not apply}
 
 within-scope:

@@ -1,6 +1,6 @@
 parameters:
-  ice_yield_safety: {value: 1.3, title: Safety on yield under the extreme operating loads}
-  blade_failure_safety: {value: 1.0, title: Safety on yield under the blade failure load}
+  ice_yield_safety: {value: 1.3, title: Safety factor on yield under the extreme operating loads}
+  blade_failure_safety: {value: 1.0, title: Safety factor on yield under the blade failure load}
   low_cycle_safety: 1.5
   knee_safety: 1.5
   high_cycle_safety: 1.5
@@ -20,7 +20,7 @@ ice-shaft-blade-failure:
   let:
     σ_n: {formula: m * 0.4 * D * F_ex * 10 ** 6 / (W_t / 2) + F_ex * 1000 / (pi / 4 * (d ** 2 - d_i ** 2)), unit: MPa, title: Bending and axial stress}
     τ: {formula: Q_e * 10 ** 6 / W_t, unit: MPa, title: Shear stress}
-    S: {formula: σ_y / sqrt(σ_n ** 2 + 3 * τ ** 2), title: Safety}
+    S: {formula: σ_y / sqrt(σ_n ** 2 + 3 * τ ** 2), title: Safety factor}
   require: S >= blade_failure_safety
   examples:
     - given: {shaft.is_steel: true, F_ex: 755.6187, D: 2.6, σ_y: 300, d: 320, d_i: 70, m: 1, Q_e: 0}
@@ -35,7 +35,7 @@ ice-shaft-torque:
   evidence: &traficom {level: issuer, source: traficom}
   let:
     τ: &stress {formula: Q_peak * 10 ** 6 / W_t, unit: MPa, title: Nominal shear stress}
-    S: {formula: σ_y / (sqrt(3) * τ), title: Safety}
+    S: {formula: σ_y / (sqrt(3) * τ), title: Safety factor}
   require: S >= ice_yield_safety
   examples:
     - {given: {shaft.is_steel: true, Q_peak: 197.6034, σ_y: 300, d: 320, d_i: 70}, expect: {τ: 30.78294, S: 5.62666, verdict: pass}}
@@ -50,7 +50,7 @@ ice-shaft-notch:
   note: The shaft's worst notch is taken to lie in each segment.
   let:
     τ: *stress
-    S: {formula: σ_y / (sqrt(3) * α_t * τ), title: Safety}
+    S: {formula: σ_y / (sqrt(3) * α_t * τ), title: Safety factor}
   require: S >= ice_yield_safety
   unmet: review
   says: the regulations do not say whether their safety applies to the stress at a notch

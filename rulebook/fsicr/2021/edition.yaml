@@ -5,7 +5,7 @@ issuer: Finnish Transport and Communications Agency Traficom
 revision: 1
 effective: {from: 2021-07-05}
 notice: >-
-  These regulations add to the rules for open water, so pin an open-water rulebook beside this one. They give loads and
+  These regulations add to the rules for open water, so an open-water rulebook must be applied as well. They give loads and
   safety factors, but no formulas for shafts and joints. Stresses are therefore nominal ones, and where a formula is
   borrowed from IACS UR I3, the rule says so. No published worked example is among the references.
 sources:

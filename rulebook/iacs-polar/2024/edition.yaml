@@ -5,7 +5,7 @@ issuer: International Association of Classification Societies
 revision: 1
 effective: {from: 2024-07-01}
 notice: >-
-  These requirements add to those for open water, so pin an open-water rulebook beside this one. They cover open and
+  These requirements add to those for open water, so an open-water rulebook must be applied as well. They cover open and
   ducted propellers at the stern, on a shaft line. Ships contracted before July 2024 come under an earlier text, which
   differs. No published worked example is among the references.
 sources:

@@ -3,7 +3,7 @@ flange-thickness:
   clause: UR M34.3
   evidence: {level: issuer, source: m34}
   let:
-    d_r: {formula: d_0, unit: mm, title: Rule diameter that the flange goes by}
+    d_r: {formula: d_0, unit: mm, title: Rule diameter for the flange}
 
 flange-fillet:
   use: flange-fillet

@@ -10,7 +10,7 @@ barred-range-transit:
   evidence: {level: issuer, source: m88}
   applies_if: [terms.torsion_applies, shaft.role != "machinery", torsion.peaks.is_barred and tau > 0]
   given:
-    t_given: {from: torsion.peaks.transit_time, unit: s, title: Time through the range as given}
+    t_given: {from: torsion.peaks.transit_time, unit: s, title: Declared transit time}
     t_run_up: {from: terms.run_up_time, unit: s}
   let:
     t:

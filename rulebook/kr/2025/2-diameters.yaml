@@ -2,13 +2,13 @@ intermediate-shaft-diameter:
   use: intermediate-shaft-diameter
   clause: Rules Pt 5, Ch 3, 203 and 205
   evidence: {level: issuer, source: kr-2025}
-  note: &repaired The source's copy has a garbled hollow-shaft formula (205), whose usual form is taken.
+  note: &repaired The hollow-shaft formula (205) is illegible in the copy consulted, so its usual form is taken.
 
 thrust-shaft-diameter:
   use: thrust-shaft-diameter
   clause: Rules Pt 5, Ch 3, 203 and 205
   evidence: {level: issuer, source: kr-2025}
-  note: The factor for a collar or roller bearing is applied over the whole shaft. The hollow-shaft formula (205) is repaired from a garbled copy.
+  note: The factor for a collar or roller bearing is applied over the whole shaft. The hollow-shaft formula (205) is illegible in the copy consulted, so its usual form is taken.
 
 propeller-shaft-diameter-aft:
   use: propeller-shaft-diameter-aft

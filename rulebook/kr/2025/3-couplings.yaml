@@ -1,7 +1,7 @@
 parameters:
   shrink_fit_factor: {value: 8000, title: Factor of a shrink fit's least interference}
   inner_sleeve_factor: {value: 1.1, title: Factor for a hub that is driven up an inner sleeve}
-  hub_yield_share: {value: 0.75, title: Most stress in a shrink fit's hub ÷ yield strength}
+  hub_yield_share: {value: 0.75, title: Maximum stress in a shrink fit's hub ÷ yield strength}
 
 flange-thickness:
   use: flange-thickness-with-bolts
@@ -64,7 +64,7 @@ shrink-fit-hub-stress:
   let:
     A: {formula: sqrt(1 + 3 * y ** 4) / (y ** 2 - 1), title: Shape factor of the hub}
     σ: {formula: A / B * C / D_y, unit: MPa, title: Stress at the hub's bore}
-    σ_max: {formula: hub_yield_share * R_e, unit: MPa, title: Most stress}
+    σ_max: {formula: hub_yield_share * R_e, unit: MPa, title: Maximum stress}
   require: σ <= σ_max
   examples:
     - given: {steels: true, D_w: 200, D_z: 400, d_i: 0, E_y: 205900, E_w: 205900, ν_y: 0.3, ν_w: 0.3, C: 0.3, R_e: 361}

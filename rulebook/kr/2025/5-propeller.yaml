@@ -1,5 +1,5 @@
 parameters:
-  keyed_taper: {value: 10, title: Steepest taper of a keyed propeller's cone is 1 in}
+  keyed_taper: {value: 10, title: Least cone length ÷ change of diameter for a keyed propeller}
   key_radius_ratio: {value: 0.0125, title: Least root radius of the propeller keyway ÷ large-end diameter}
   key_set_back_ratio: {value: 0.2, title: Least set-back of the propeller key ÷ large-end diameter}
   key_area_factor: {value: 2.55, title: Divisor of the key area formula}

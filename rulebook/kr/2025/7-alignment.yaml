@@ -1,7 +1,7 @@
 parameters:
   alignment_threshold: {value: 400, unit: mm, title: Propeller shaft from which an alignment calculation is due}
-  load_share: {value: 0.8, title: Most bearing load ÷ the maker's limit}
-  most_relative_slope: {value: 0.3, unit: mrad, title: Most slope between shaft and aft bearing}
+  load_share: {value: 0.8, title: Maximum bearing load ÷ the maker's limit}
+  most_relative_slope: {value: 0.3, unit: mrad, title: Maximum slope between shaft and aft bearing}
   slope_boring_tolerance: {value: 0.1, unit: mrad, title: Tolerance on the slope of a bore}
   gap_sag_tolerance: {value: 0.1, unit: mm, title: Tolerance on gap and sag}
   measured_load_share: {value: 0.2, title: Tolerance on a measured bearing load ÷ the calculated one}
@@ -53,7 +53,7 @@ bearing-load:
     R_maker: {from: bearing.max_load, unit: kN}
   let:
     with_hull: {over: condition, where: alignment.conditions.has_hull_deflection, take: any, title: The hull's deflection is calculated}
-    R_max: {formula: load_share * R_maker, unit: kN, title: Most load}
+    R_max: {formula: load_share * R_maker, unit: kN, title: Maximum load}
   require: R <= R_max
   discretion:
     - if: with_hull and R <= R_maker

@@ -5,7 +5,7 @@ parameters:
   C_wheel: {value: 1.16, title: "Factor between the wheel's bearings, with one pinion or two close together"}
   C_wheel_opposed: {value: 1.10, title: "Factor between the wheel's bearings, with two pinions far apart"}
   opposed_pinion_angle: {value: 120, unit: deg, title: Angle above which two pinions are far apart}
-  pinion_shaft_cap: {value: 1000, unit: MPa, title: Most strength counted for a pinion shaft}
+  pinion_shaft_cap: {value: 1000, unit: MPa, title: Maximum strength counted for a pinion shaft}
   quill_strength: {value: 440, unit: MPa, title: Strength for which a quill shaft's material factor is 1}
   unlikely_ratio:
     value: 20

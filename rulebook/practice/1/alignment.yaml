@@ -44,7 +44,7 @@ load-balance:
   given:
     R: {from: alignment.conditions.total_reaction, unit: kN, title: Sum of the reactions}
     B: {from: alignment.conditions.buoyancy, unit: kN, title: Buoyancy}
-    ΔR: {from: alignment.conditions.rake_relief, unit: kN, title: What the rake takes off the bearings}
+    ΔR: {from: alignment.conditions.rake_relief, unit: kN, title: Reduction of the bearing loads by the rake}
     W: {from: declared_weight, unit: kN, title: Declared weight}
   let:
     delta: {formula: 100 * (R + ΔR + B - W) / W, unit: "%", title: Deviation}

@@ -21,7 +21,7 @@ axial-margin:
     n: {from: drive.speed, unit: rpm, title: Rated speed}
     n_c: {from: axial.criticals.speed, unit: rpm, title: Critical speed}
   let:
-    s: {formula: 100 * abs(n_c - n) / n, unit: "%", title: Its distance from the rated speed}
+    s: {formula: 100 * abs(n_c - n) / n, unit: "%", title: Separation margin from the rated speed}
   require: s >= axial_margin
   unmet: review
   says: the blades excite an axial mode at {n_c}, near the rated {n}; show that the thrust bearing can take its amplitude

@@ -2,7 +2,7 @@ format: 1
 id: practice/1
 title: Yard and textbook practice
 revision: 2
-notice: These checks are no society's rules. They come from published design practice and from the makers' limits that the project gives.
+notice: These checks are not class rules. They come from published design practice and from the makers' limits that the project gives.
 sources:
   chang-juang-2014: Chang and Juang, on shaft alignment for high-speed craft, Brodogradnja, 2014
   boddapati-2015: Boddapati et al., "Design of Marine Propulsion Shafting System for 53000 DWT Bulk Carrier", IJMERR 4(2), 2015

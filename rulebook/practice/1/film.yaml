@@ -5,12 +5,12 @@ parameters:
     unit: um
     evidence: {level: issuer, source: kr-2025}
   film_for_roughness:
-    title: Least oil film in a bearing of no size
+    title: Constant part of the least oil film
     value: 5
     unit: um
     evidence: {level: quoted, source: trumpler}
   film_per_diameter:
-    title: Further film for each unit of the journal's diameter
+    title: Addition to the least oil film ÷ journal diameter
     value: 0.00004
     evidence: {level: quoted, source: trumpler}
   eal_viscosity_factor:

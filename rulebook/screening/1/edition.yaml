@@ -3,8 +3,8 @@ id: screening/1
 title: Screening of the description
 revision: 1
 notice: >-
-  These checks are no society's rules. They ask whether the description could be built and hangs together, and whether
-  every given limit is met. Their bounds are wide, and are meant for slips.
+  These checks are not class rules. They test whether the line as described could be built and its data are consistent, and whether
+  every given limit is met. Their bounds are wide, and are meant to find input errors.
 sources:
   shaftwise: This project's own choice, which no publication prescribes
 calculations: [screening, alignment, film, strength, fittings, composite, torsion, whirling, ice]

@@ -102,7 +102,7 @@ formulas:
     use: misfiring-stresses
     kind: finding
     restricts: true
-    wording: the vibratory stress passes its limit for steady running at any speed of this band
+    wording: the vibratory stress passes the most lenient class limit for steady running at one or more speeds
     clause: Screening
     evidence: {level: own, source: shaftwise}
     skip_if_missing: true
@@ -213,7 +213,7 @@ misfiring-top-speed:
   title: With one cylinder misfiring, the speed must be reduced
   let:
     in_band: {formula: λ >= 0.7}
-  says: keep below {N_1}, from where the vibratory stress is over the limit for steady running
+  says: keep below {N_1}, where the stress passes the most lenient class limit for steady running; the society's own limit may require a lower speed
   examples:
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 105, τ_0: 26.62, passing: false, τ: 42}, expect: {N_1: 105, holds: true}}
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 105, τ_0: 26.62, passing: false, τ: 41}, expect: {holds: false}}
@@ -223,7 +223,7 @@ misfiring-barred-range:
   title: With one cylinder misfiring, further speeds must be avoided
   let:
     in_band: {formula: λ < 0.7}
-  says: do not run steadily from {N_1} to {N_2}, where the vibratory stress passes its limit
+  says: do not run steadily from {N_1} to {N_2}, where the stress passes the most lenient class limit; the society's own limit may require a wider range
   examples:
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, passing: false, τ: 67}, expect: {N_2: 62, holds: true}}
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, passing: true, τ: 67}, expect: {holds: false}}
