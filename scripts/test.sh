@@ -8,4 +8,4 @@ set_up "[dev]" git poppler-utils qpdf softhsm2 chromium
 ruff check .
 ruff format --check .
 mypy
-pytest --numprocesses auto --dist loadfile "$@"
+pytest --numprocesses auto --dist loadfile --no-loadscope-reorder "$@"

@@ -23,6 +23,19 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+#: These start first, so that no worker is left alone with one of them at the end.
+LONGEST = ("test_installation.py", "test_docs.py", "workbench/", "reports/")
+
+
+def pytest_collection_modifyitems(items):
+    def place(item):
+        return next(
+            (n for n, name in enumerate(LONGEST) if item.nodeid.startswith(f"tests/{name}")), len(LONGEST)
+        )
+
+    items.sort(key=place)
+
+
 class Ran(NamedTuple):
     code: int
     out: str
