@@ -111,6 +111,7 @@ def test_the_wheel_and_the_sample_plugin_write_the_plugins_dossier(environment, 
     checks = json.loads(environment("shaftwise", "check", plugin / "ferry.yaml", "--json", cwd=tmp_path))[
         "checks"
     ]
+    checks = [check for check in checks if check["rulebook"] == "atlantis/2026"]
     # 16 × (2000 kW ÷ 26.180 rad/s + 150 kN × 0.3 m) ÷ (π × 0.2³ m³)
     assert checks[-1]["actual"] == {"value": pytest.approx(77.282, abs=1e-3), "unit": "MPa"}
     assert "Submitted to the Atlantis Register" in signed_dossier(

@@ -3,6 +3,7 @@
 import ast
 import tomllib
 from collections import Counter
+from functools import cache
 from importlib import import_module
 
 import pytest
@@ -15,7 +16,12 @@ SOURCES = [
 ]
 
 
+@cache
 def imported_modules(path):
+    return list(imports_in(path))
+
+
+def imports_in(path):
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)

@@ -15,6 +15,13 @@ shafts:
   - {id: propeller-shaft, role: propeller, material: steel, segments: [{length: 5 m, diameter: 240 mm}]}
   - {id: intermediate-shaft, role: intermediate, material: steel, segments: [{length: 4 m, diameter: 200 mm}]}
 
+couplings:
+  - id: flange
+    kind: flange
+    at: 5 m
+    flange: {diameter: 480 mm, thickness: 50 mm}
+    bolts: {count: 8, diameter: 36 mm, pitch_circle: 380 mm}
+
 bearings:
   - {id: aft-stern, role: stern, at: 900 mm, length: 500 mm}
   - {id: fwd-stern, role: stern, at: 4400 mm, length: 250 mm}

@@ -108,10 +108,11 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
             not_asked.add(calculation)
         elif not rule.is_finding:
             idle.setdefault(_unmet(checks), []).append((rule.title, rule.citation))
+    judging = [book.rules[section.id] for section in sections]
     is_screening = book is assessment.screening
     own = [check for check in assessment.checks if check.rulebook == book.id]
     own = [check for check in own if not is_screening or check.verdict is not Verdict.NOT_APPLICABLE]
-    applied = Counter(section.evidence.level for section in sections)
+    applied = Counter(rule.evidence.level for rule in {*judging, *(c.definition for c in own if c.holds)})
     every = Counter(rule.evidence.level for rule in book.rules.values())
     dates = (("from", book.effective_from), ("until", book.effective_until))
     return Book(
@@ -127,7 +128,7 @@ def book_chapter(assessment: Assessment, book: Rulebook, numbering: Numbering) -
         counted(own),
         sections,
         [IdleRules(list(unmet), rules) for unmet, rules in idle.items()],
-        sorted(not_asked),
+        sorted(not_asked - {name for rule in judging for name in rule.calculations}),
         tuple(map(worded, book.not_covered)),
         dict(book.sources),
         {level: (applied[level], every[level]) for level in EVIDENCE_LEVELS},

@@ -84,7 +84,7 @@ def _limits_table(assessment: Assessment) -> Table:
         if check.rulebook == SCREENING
         and check.verdict is Verdict.PASS
         and check.definition.unmet == "fail"
-        and check.actual
+        and check.utilisation is not None
     ]
     columns = [Column(title) for title in ("Check", "Subject", "Condition", "Actual", "Limit", "Utilisation")]
     rows: list[list[Cell]] = [

@@ -172,7 +172,9 @@ class _Sentences(Inline):
             case ast.BoolOp(ast.Or(), parts):
                 return self.joined(True, [self.written(part) for part in parts])
             case ast.BoolOp(_, parts):
-                return self.joined(False, [self.written(part) for part in _without_guards(parts)])
+                return self.joined(
+                    False, list(dict.fromkeys(map(self.written, _without_guards(_flat(parts)))))
+                )
             case ast.Compare(key, [relation], [other]) if options := texts_of(other):
                 return self.chosen(key, isinstance(relation, ast.Eq | ast.In), options), COMPARISON
             case ast.Compare(left, [relation], [right]):
@@ -246,6 +248,16 @@ class _Sentences(Inline):
 
 def _is_position(symbol: Symbol) -> bool:
     return isinstance(symbol.definition, Read) and "x-on-line" in symbol.definition.fact.schema
+
+
+def _flat(parts: list[ast.expr]) -> list[ast.expr]:
+    """The conditions that must all hold, without brackets round any of them."""
+    flat: list[ast.expr] = []
+    for part in parts:
+        flat += (
+            _flat(part.values) if isinstance(part, ast.BoolOp) and isinstance(part.op, ast.And) else [part]
+        )
+    return flat
 
 
 def _without_guards(parts: list[ast.expr]) -> list[ast.expr]:

@@ -49,6 +49,18 @@ terms:
     examples:
       - {given: {R_m: 600, d: 400, c_K: 1}, expect: {value: 26.62}}
 
+  # A restriction must err on the low side, so it earns nothing for a strong steel.
+  cautious_stress:
+    title: Basic limit of the vibratory stress in this part, with at most 600 MPa of strength counted
+    unit: MPa
+    given:
+      R_m: {from: shaft.material.tensile_strength, unit: MPa}
+      d: {from: torsion.parts.diameter, unit: mm}
+      c_K: terms.lenient_shape_factor
+    formula: (min(R_m if known(R_m) else 400, 600) + 160) / 18 * c_K * (0.35 + 0.93 * d ** -0.2)
+    examples:
+      - {given: {R_m: 750, d: 400, c_K: 1}, expect: {value: 26.62}}
+
   lenient_shape_factor:
     title: Shape factor of this part
     given:
@@ -102,16 +114,20 @@ formulas:
     use: misfiring-stresses
     kind: finding
     restricts: true
-    wording: the vibratory stress passes the most lenient class limit for steady running at one or more speeds
+    wording: the vibratory stress passes its limit for steady running at one or more speeds
     clause: Screening
     evidence: {level: own, source: shaftwise}
     skip_if_missing: true
     applies_if: [terms.has_excitation, terms.has_engine, torsion.has_compression]
+    given:
+      τ_0: {from: terms.cautious_stress, unit: MPa}
     let:
       is_over: {formula: in_band and not passing and terms.is_metal_line_shaft and τ > τ_C, title: The stress is over its limit in steady running}
       z: {over: torsion.surveyed_misfiring, where: is_over, take: count, title: Speed steps at which the limit is passed}
       N_1: {over: torsion.surveyed_misfiring, where: is_over, take: min, of: N, unit: rpm, title: The lowest of them}
       N_2: {over: torsion.surveyed_misfiring, where: is_over, take: max, of: N, unit: rpm, title: The highest of them}
+      N_below: {formula: N_1 - 0.01 * n, unit: rpm, title: One speed step below them}
+      N_above: {formula: N_2 + 0.01 * n, unit: rpm, title: One speed step above them}
     require: z > 0
 
   misfiring-coupling:
@@ -213,7 +229,7 @@ misfiring-top-speed:
   title: With one cylinder misfiring, the speed must be reduced
   let:
     in_band: {formula: λ >= 0.7}
-  says: keep below {N_1}, where the stress passes the most lenient class limit for steady running; the society's own limit may require a lower speed
+  says: keep below {N_below}, above which the stress passes the usual limit for steady running; the society's own limit may require a lower speed
   examples:
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 105, τ_0: 26.62, passing: false, τ: 42}, expect: {N_1: 105, holds: true}}
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 105, τ_0: 26.62, passing: false, τ: 41}, expect: {holds: false}}
@@ -223,7 +239,7 @@ misfiring-barred-range:
   title: With one cylinder misfiring, further speeds must be avoided
   let:
     in_band: {formula: λ < 0.7}
-  says: do not run steadily from {N_1} to {N_2}, where the stress passes the most lenient class limit; the society's own limit may require a wider range
+  says: do not run steadily from {N_below} to {N_above}, where the stress passes the usual limit; the society's own limit may require a wider range
   examples:
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, passing: false, τ: 67}, expect: {N_2: 62, holds: true}}
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, passing: true, τ: 67}, expect: {holds: false}}
