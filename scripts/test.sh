@@ -7,5 +7,8 @@ set_up "[dev]" git poppler-utils qpdf softhsm2 chromium
 
 ruff check .
 ruff format --check .
-mypy
+# mypy uses one core, so it runs beside the tests.
+mypy &
+typing=$!
 pytest --numprocesses auto --dist loadfile --no-loadscope-reorder "$@"
+wait "$typing"

@@ -64,7 +64,8 @@ def environment(tmp_path_factory):
     home = tmp_path_factory.mktemp("home")
     run(sys.executable, "-m", "venv", home / "venv")
     variables = os.environ | {"XDG_CONFIG_HOME": str(home / "config")}
-    variables.pop("PYTHONPATH", None)
+    for name in ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE"):
+        variables.pop(name, None)
     return lambda command, *arguments, cwd: run(
         home / "venv" / "bin" / command, *arguments, cwd=cwd, env=variables
     )
@@ -102,7 +103,7 @@ def test_the_wheel_holds_exactly_the_tracked_files(source, wheel):
 
 def test_the_wheel_and_the_sample_plugin_write_the_plugins_dossier(environment, source, wheel, tmp_path):
     plugin = source / "examples" / "society-plugin"
-    environment("pip", "install", wheel, plugin, cwd=tmp_path)
+    environment("pip", "install", "--no-compile", wheel, plugin, cwd=tmp_path)
     listed = json.loads(environment("shaftwise", "plugins", "--json", cwd=tmp_path))["plugins"]
     assert [(each["version"], each["faults"]) for each in listed if each["name"] == "atlantis"] == [
         ("1.0.0", [])
