@@ -125,7 +125,9 @@ def test_an_install_from_a_git_url_writes_a_signed_dossier(environment, source, 
     environment("pip", "uninstall", "--yes", "shaftwise", cwd=tmp_path)
     environment("pip", "install", f"git+{source.as_uri()}", cwd=tmp_path)
     environment("shaftwise", "new", "ship.yaml", cwd=tmp_path)
-    cover = signed_dossier(environment, "ship.yaml", tmp_path)
+    environment("shaftwise", "report", "ship.yaml", "-o", "dossier.pdf", "--self-sign", cwd=tmp_path)
+    assert "Signature is Valid" in run("pdfsig", tmp_path / "dossier.pdf")
+    cover = run("pdftotext", "-l", "1", tmp_path / "dossier.pdf", "-")
     assert "My vessel" in cover
     assert "Atlantis" not in cover
     assert_it_serves(environment, tmp_path)

@@ -71,8 +71,9 @@ def words_of(pdf, *options):
     return [(*(float(edge) / POINTS_PER_MM for edge in word[:4]), word[4]) for word in found]
 
 
-def test_the_signed_dossier_verifies_and_recomputes(bulk_carrier, shaftwise):
-    assert shaftwise("verify", bulk_carrier, "--recompute").code == 0
+def test_the_signed_dossier_verifies(bulk_carrier, shaftwise):
+    """The tutorial, which test_docs.py runs, recomputes a whole dossier."""
+    assert shaftwise("verify", bulk_carrier).code == 0
     assert "integrity, not identity" in pages_of(bulk_carrier)[0]
 
 

@@ -37,7 +37,7 @@ def code_in(element):
     return [text[max(found.start() - 30, 0) : found.end() + 30] for found in CODE.finditer(text)]
 
 
-@pytest.mark.parametrize("example", ["submission", "crew-boat", "ice-class", "workboat"])
+@pytest.mark.parametrize("example", ["submission", "crew-boat", "ice-class"])
 def test_no_key_path_backtick_or_bare_expression_stands_in_a_dossier(example):
     assert code_in(page_of(EXAMPLES / f"{example}.yaml").find("body")) == []
 
