@@ -149,7 +149,7 @@ class _Pass:
             if inner is False or name in result or name == "<<" or key.tag:
                 raise _NotPlain
             path = f"{label}[{name}]" if properties is None else prefix + name
-            at = result.places[name] = Place(self.file, key.start_mark.line + 1, path)
+            at = result.places[name] = Place(self.file, _line(key), path)
             result[name] = self.value(self.next(), _ANYTHING if inner is True else inner, at)
         if type(key) is not yaml.MappingEndEvent:
             raise _NotPlain
