@@ -1,4 +1,4 @@
-"""Reads the rulebook files that ship with Shaftwise in one pass, and keeps those that are asked for again.
+"""Reads the rulebook files that ship with Shaftwise in one pass, and each content once in a process.
 
 The strict reader builds a tree of nodes, guards it against excess and words every fault. This one takes only
 what is plainly in order, and leaves any other file to the strict reader. A test holds the two equal.
@@ -19,7 +19,6 @@ from shaftwise.engine.schema import Schema
 _ANYTHING: Schema = {}
 # Each keeps its schema alive, so that no other schema can take that identity.
 _DOCUMENTS: dict[tuple[bytes, str, int], tuple[Schema, Mapped]] = {}
-_ASKED_FOR: set[str] = set()
 
 
 class _NotPlain(Exception):
@@ -31,13 +30,9 @@ def read_shipped(content: bytes, file: str, schema: Schema) -> Mapped | None:
     key = (content, file, id(schema))
     if key not in _DOCUMENTS:
         try:
-            read = _Pass(with_plain_spaces(content.decode()), file).document(schema)
+            _DOCUMENTS[key] = schema, _Pass(with_plain_spaces(content.decode()), file).document(schema)
         except (_NotPlain, InputError, UnicodeError, yaml.YAMLError):
             return None
-        if file not in _ASKED_FOR:  # most files are wanted once, and then need no copy
-            _ASKED_FOR.add(file)
-            return read
-        _DOCUMENTS[key] = schema, read
     document: Mapped = _copied(_DOCUMENTS[key][1])
     return document
 
