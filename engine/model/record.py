@@ -17,6 +17,7 @@ def record_type(model: type[Kind]) -> type[Kind]:
 
     Generating those for each class would cost a tenth of a `check`, and a fifth of building a long line.
     """
+    model.__doc__ = model.__doc__ or model.__name__  # or `dataclass` works out a signature to put there
     return dataclass(frozen=True, kw_only=True, init=False, repr=False, eq=False)(model)
 
 

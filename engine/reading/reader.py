@@ -26,7 +26,6 @@ class Mapped(dict[str, Any]):
     """A mapping that knows where it and each of its keys are written."""
 
     def __init__(self, place: Place) -> None:
-        super().__init__()
         self.place = place
         self.places: dict[str, Place] = {}
 

@@ -57,6 +57,16 @@ def is_plainly_valid(value: Any, schema: Schema) -> bool:
     return True
 
 
+def plain_test(schema: Schema) -> Callable[[Any], bool]:
+    """`is_plainly_valid` for many values, each of which has been read as the schema's type."""
+    asked = {
+        keyword: wanted
+        for keyword, wanted in schema.items()
+        if keyword not in _NOTHING_TO_CHECK and keyword != "type" and not keyword.startswith("x-")
+    }
+    return lambda value: not asked or is_plainly_valid(value, asked)
+
+
 def schema_faults(data: Any, schema: Schema) -> Iterator[tuple[str, str]]:
     """Each fault of a value, its parts aside: the key that it lacks, if that is the fault, and a message."""
     from jsonschema import Draft202012Validator

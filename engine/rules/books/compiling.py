@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from shaftwise.engine.errors import Fault, InputError, Place, quoted, suggestion
-from shaftwise.engine.frozen import Deferred, FrozenMap
+from shaftwise.engine.frozen import Deferred, DeferredMap, FrozenMap
 from shaftwise.engine.reading.reader import Mapped, section
 from shaftwise.engine.rules.books.additions import compiled_addition
 from shaftwise.engine.rules.books.citing import with_changes_cited
@@ -32,9 +32,9 @@ _MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<"}
 def compile_book(
     book: Mapped, vocabulary: Vocabulary, files: tuple[Path, ...] = (), *, is_vetted: bool = False
 ) -> Rulebook:
-    """Of a book that `is_vetted`, as ours are by their tests, a requirement is compiled on need."""
+    """Of a book that `is_vetted`, as ours are by their tests, terms and requirements are compiled on need."""
     faults: list[Fault] = []
-    shared = SharedSymbols(vocabulary, section(book, "terms"), section(book, "parameters"))
+    shared = SharedSymbols(vocabulary, section(book, "terms"), section(book, "parameters"), is_vetted)
 
     def each(kind: str, make: Callable[[str], Made]) -> FrozenMap[Made]:
         made = {}
@@ -45,8 +45,13 @@ def compile_book(
                 faults.extend(error.faults)
         return FrozenMap(made)
 
-    parameters = each("parameters", lambda name: shared.symbol(f"parameters.{name}"))
-    terms = each("terms", lambda name: shared.symbol(f"terms.{name}"))
+    def symbols(kind: str) -> Mapping[str, Symbol]:
+        def make(name: str) -> Symbol:
+            return shared.symbol(f"{kind}.{name}")
+
+        return DeferredMap(section(book, kind), make) if is_vetted else each(kind, make)
+
+    parameters, terms = symbols("parameters"), symbols("terms")
     scopes = ScopeCheck()
     rules = each("rules", lambda name: _rule(name, book, shared, None if is_vetted else scopes))
     effective = {name: date.fromisoformat(day) for name, day in section(book, "effective").items()}
@@ -94,7 +99,7 @@ def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck | N
     if own := section(entry, "parameters"):
         parameters = Mapped(entry.place).merged(shared.entries["parameters"])
         parameters |= {key: restated(key, parameter, parameters) for key, parameter in own.items()}
-        shared = SharedSymbols(shared.vocabulary, shared.entries["terms"], parameters)
+        shared = SharedSymbols(shared.vocabulary, shared.entries["terms"], parameters, shared.is_vetted)
     names = Namespace(shared, entry)
     if scopes is None:
         return _compiled(name, entry, names, book["id"], Deferred)
@@ -198,7 +203,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         caveat=(entry["caveat"]["holds"], entry["caveat"]["says"]) if "caveat" in entry else None,
         adds=compiled_addition(entry, names),
         tabulate=tabulation,
-        examples=tuple(entry.get("examples", ())),
+        examples=gather(lambda: entry.get("examples", ())),
         place=entry.place,
     )
 

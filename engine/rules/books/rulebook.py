@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from shaftwise.engine.errors import Place
+from shaftwise.engine.frozen import Deferred
 from shaftwise.engine.reading.reader import Mapped
 from shaftwise.engine.rules.books.files import is_shipped
 from shaftwise.engine.rules.language.symbols import Aggregate, Formula, Read, Symbol, reachable
@@ -144,7 +145,7 @@ class Rule:
     caveat: tuple[bool, str] | None = None  # a finding's outcome, and what then qualifies the verdict
     adds: Addition | None = None
     tabulate: Tabulation | None = None
-    examples: tuple[Mapped, ...] = ()
+    examples: Sequence[Mapped] = ()
     place: Place = field(default_factory=Place)
 
     @property
@@ -236,7 +237,7 @@ class Rulebook:
 def plain_data(data: Any) -> Any:
     if isinstance(data, Mapping):
         return {name: plain_data(value) for name, value in data.items() if value not in ([], {})}
-    if isinstance(data, list):
+    if isinstance(data, list | tuple | Deferred):
         return [plain_data(item) for item in data]
     return int(data) if isinstance(data, float) and data.is_integer() and abs(data) < 1e15 else data
 

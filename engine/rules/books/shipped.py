@@ -2,38 +2,57 @@
 
 The strict reader builds a tree of nodes, guards it against excess and words every fault. This one takes only
 what is plainly in order, and leaves any other file to the strict reader. A test holds the two equal.
+Worked examples are a third of the files and no assessment needs them, so they are read when first asked for.
 """
 
+import re
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import yaml
+from yaml import (
+    AliasEvent,
+    MappingEndEvent,
+    MappingStartEvent,
+    ScalarEvent,
+    SequenceEndEvent,
+    SequenceStartEvent,
+)
 
 from shaftwise.engine import limits
-from shaftwise.engine.errors import InputError, Place
+from shaftwise.engine.errors import Fault, InputError, Place
+from shaftwise.engine.frozen import Deferred
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.reader import Mapped, read_scalar
-from shaftwise.engine.reading.validation import is_plainly_valid
+from shaftwise.engine.reading.validation import plain_test
 from shaftwise.engine.reading.yaml_nodes import NULLS, Loader, with_plain_spaces
 from shaftwise.engine.schema import Schema
 
 _ANYTHING: Schema = {}
-# Each keeps its schema alive, so that no other schema can take that identity.
-_DOCUMENTS: dict[tuple[bytes, str, int], tuple[Schema, Mapped]] = {}
+_EXAMPLES = re.compile(r"^( +)examples:\n((?:\1 .*\n)+)", re.MULTILINE)
+_ANCHOR_OR_ALIAS = re.compile(r"&|[-:,\[] *\*")
+_DOCUMENTS: dict[tuple[bytes, str, "_Form"], Mapped] = {}
+_FORMS: dict[int, "_Form"] = {}  # each keeps its schema alive, so that no other can take that identity
+_place: Callable[[tuple[str, int | None, str]], Place] = partial(tuple.__new__, Place)  # thrice as quick
 
 
 class _NotPlain(Exception):
     pass
 
 
+_NOT_PLAIN = (_NotPlain, InputError, UnicodeError, yaml.YAMLError)
+
+
 def read_shipped(content: bytes, file: str, schema: Schema) -> Mapped | None:
     """The caller's own copy of the document; None if it needs the strict reader."""
-    key = (content, file, id(schema))
+    key = (content, file, form := _form(schema))
     if key not in _DOCUMENTS:
         try:
-            _DOCUMENTS[key] = schema, _Pass(with_plain_spaces(content.decode()), file).document(schema)
-        except (_NotPlain, InputError, UnicodeError, yaml.YAMLError):
+            _DOCUMENTS[key] = _Pass(with_plain_spaces(content.decode()), file).document(form)
+        except _NOT_PLAIN:
             return None
-    document: Mapped = _copied(_DOCUMENTS[key][1])
+    document: Mapped = _copied(_DOCUMENTS[key])
     return document
 
 
@@ -44,115 +63,155 @@ def _copied(value: Any) -> Any:
         return value
     copy = Mapped(value.place)
     copy.places = value.places.copy()
+    copy.update(value)
     for name, item in value.items():
-        copy[name] = item if type(item) is str else _copied(item)
+        if type(item) is Mapped or type(item) is list:
+            copy[name] = _copied(item)
     return copy
 
 
-def _events(text: str) -> list[Any]:
+def _events(loader: Any) -> list[Any]:
     """The parser's events, with those of its anchor in place of each alias."""
-    loader: Any = Loader(text)
     events: list[Any] = []
     anchored: dict[str, list[Any]] = {}
     starts: list[int] = []
     for event in iter(loader.get_event, None):
         found = type(event)
-        if found is yaml.AliasEvent:
+        if found is AliasEvent:
             if event.anchor not in anchored or len(events) > limits.YAML_VALUES:
                 raise _NotPlain
             events += anchored[event.anchor]
             continue
         events.append(event)
-        if found is yaml.ScalarEvent:
+        if found is ScalarEvent:
             if event.anchor:
                 anchored[event.anchor] = [event]
-        elif found is yaml.MappingStartEvent or found is yaml.SequenceStartEvent:
+        elif found is MappingStartEvent or found is SequenceStartEvent:
             starts.append(len(events) - 1)
-        elif found is yaml.MappingEndEvent or found is yaml.SequenceEndEvent:
+        elif found is MappingEndEvent or found is SequenceEndEvent:
             start = starts.pop()
             if events[start].anchor:
                 anchored[events[start].anchor] = events[start:]
     return events
 
 
-def _line(event: Any) -> int:
-    line: int = event.start_mark.line
-    return line + 1
+class _Form:
+    """A schema, with what need be worked out of it only once."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema, self.kind, self.is_valid = schema, schema.get("type"), plain_test(schema)
+        self.is_group = "properties" in schema
+        self.parts: dict[str, _Form] = {}
+        self.scalars: tuple[dict[str, Any], dict[str, Any]] = {}, {}  # by their text: plain, and quoted
+
+    def part(self, name: str) -> "_Form":
+        if name not in self.parts:
+            others = self.schema.get("additionalProperties", True)
+            inner = self.schema.get("properties", {}).get(name, others)
+            if inner is False or name == "<<":
+                raise _NotPlain
+            self.parts[name] = _form(_ANYTHING if inner is True else inner)
+        return self.parts[name]
+
+    def item(self) -> "_Form":
+        return _form(self.schema.get("items", _ANYTHING))
+
+    def scalar(self, event: Any) -> Any:
+        text, quoted = event.value, bool(event.style)
+        value = self.scalars[quoted].get(text)
+        if value is None:
+            if not quoted and text in NULLS:
+                raise _NotPlain
+            value = read_scalar(Node(text, "", 0, quoted), self.schema)
+            if not self.is_valid(value):
+                raise _NotPlain
+            self.scalars[quoted][text] = value
+        return value
+
+
+def _form(schema: Schema) -> _Form:
+    return _FORMS.get(id(schema)) or _FORMS.setdefault(id(schema), _Form(schema))
 
 
 class _Pass:
     def __init__(self, text: str, file: str) -> None:
-        self.next, self.file = iter(_events(text)).__next__, file
-        self.scalars: dict[tuple[int, str, bool], Any] = {}
+        self.examples: dict[int | None, str] = {}  # by the line of their key
+        loader: Any = Loader(self.without_examples(text))
+        self.next = iter(_events(loader)).__next__ if "&" in text else loader.get_event
+        self.file = file
 
-    def document(self, schema: Schema) -> Mapped:
+    def without_examples(self, text: str) -> str:
+        """Every other line keeps its number."""
+
+        def set_aside(found: re.Match[str]) -> str:
+            if _ANCHOR_OR_ALIAS.search(found[2]):
+                return found[0]
+            self.examples[text.count("\n", 0, found.start()) + 1] = found[2]
+            return f"{found[1]}examples: later" + "\n" * found[0].count("\n")
+
+        return _EXAMPLES.sub(set_aside, text)
+
+    def document(self, form: _Form, place: Place | None = None) -> Any:
         *_, root = self.next(), self.next(), self.next()
-        if type(root) is not yaml.MappingStartEvent:
+        if type(root) is not (SequenceStartEvent if place else MappingStartEvent):
             raise _NotPlain
-        document: Mapped = self.value(root, schema, Place(self.file, _line(root)))
+        document = self.value(root, form, place or Place(self.file, root.start_mark.line + 1))
         *_, last = self.next(), self.next()
         if type(last) is not yaml.StreamEndEvent:
             raise _NotPlain
         return document
 
-    def value(self, event: Any, schema: Schema, place: Place) -> Any:
-        found, kind = type(event), schema.get("type")
+    def value(self, event: Any, form: _Form, place: Place) -> Any:
+        found, kind = type(event), form.kind
         value: Any
-        if event.tag:
+        if found is AliasEvent or event.tag:
             raise _NotPlain
-        if kind == "array" and found is not yaml.SequenceStartEvent:
-            items = schema.get("items", _ANYTHING)
-            if items.get("type") == "object" and "x-shorthand" not in items:
-                raise _NotPlain
-            value = [self.value(event, items, Place(self.file, place.line, f"{place.key}[1]"))]
-        elif kind == "object" and found is not yaml.MappingStartEvent:
-            if "x-shorthand" not in schema:
-                raise _NotPlain
-            name, value = schema["x-shorthand"], Mapped(place)
-            inner = value.places[name] = Place(self.file, place.line, f"{place.key}.{name}")
-            value[name] = self.value(event, schema["properties"][name], inner)
-        elif found is yaml.ScalarEvent:
-            return self.scalar(event, schema)
-        elif found is yaml.MappingStartEvent and kind in ("object", None):
-            value = self.mapping(schema, place)
-        elif found is yaml.SequenceStartEvent and kind in ("array", None):
-            value = self.items(schema.get("items", _ANYTHING), place.key)
+        if found is ScalarEvent and kind != "array" and kind != "object":
+            return form.scalar(event)
+        if found is MappingStartEvent and (kind == "object" or kind is None):
+            value = self.mapping(form, place)
+        elif found is SequenceStartEvent and (kind == "array" or kind is None):
+            value = self.items(form.item(), place.key)
+        elif kind == "array" and (form.item().kind != "object" or "x-shorthand" in form.item().schema):
+            value = [self.value(event, form.item(), _place((self.file, place.line, f"{place.key}[1]")))]
+        elif kind == "object" and "x-shorthand" in form.schema:
+            name, value = form.schema["x-shorthand"], Mapped(place)
+            inner = value.places[name] = _place((self.file, place.line, f"{place.key}.{name}"))
+            value[name] = self.value(event, form.part(name), inner)
         else:
             raise _NotPlain
-        if not is_plainly_valid(value, schema):
+        if not form.is_valid(value):
             raise _NotPlain
         return value
 
-    def scalar(self, event: Any, schema: Schema) -> Any:
-        key = (id(schema), event.value, bool(event.style))
-        value = self.scalars.get(key)
-        if value is None:
-            if not event.style and event.value in NULLS:
-                raise _NotPlain
-            value = self.scalars[key] = read_scalar(Node(event.value, self.file, 0, key[2]), schema)
-            if not is_plainly_valid(value, schema):
-                raise _NotPlain
-        return value
-
-    def mapping(self, schema: Schema, place: Place) -> Mapped:
-        properties, others = schema.get("properties"), schema.get("additionalProperties", _ANYTHING)
-        result, label = Mapped(place), place.key
-        prefix = f"{label}." if label else ""
-        while type(key := self.next()) is yaml.ScalarEvent:
+    def mapping(self, form: _Form, place: Place) -> Mapped:
+        result, label, next_event = Mapped(place), place.key, self.next
+        before, after = (f"{label}." if label else "", "") if form.is_group else (f"{label}[", "]")
+        while type(key := next_event()) is ScalarEvent:
             name = key.value.strip()
-            inner = properties.get(name, others) if properties else others
-            if inner is False or name in result or name == "<<" or key.tag:
+            if name in result or key.tag:
                 raise _NotPlain
-            path = f"{label}[{name}]" if properties is None else prefix + name
-            at = result.places[name] = Place(self.file, _line(key), path)
-            result[name] = self.value(self.next(), _ANYTHING if inner is True else inner, at)
-        if type(key) is not yaml.MappingEndEvent:
+            at = result.places[name] = _place((self.file, key.start_mark.line + 1, f"{before}{name}{after}"))
+            event, inner = next_event(), form.parts.get(name) or form.part(name)
+            if name == "examples" and at.line in self.examples:
+                result[name] = Deferred(partial(_examples, self.examples[at.line], inner, at))
+            else:
+                result[name] = self.value(event, inner, at)
+        if type(key) is not MappingEndEvent:
             raise _NotPlain
         return result
 
-    def items(self, schema: Schema, label: str) -> list[Any]:
+    def items(self, form: _Form, label: str) -> list[Any]:
         items: list[Any] = []
-        while type(event := self.next()) is not yaml.SequenceEndEvent:
-            place = Place(self.file, _line(event), f"{label}[{len(items) + 1}]")
-            items.append(self.value(event, schema, place))
+        while type(event := self.next()) is not SequenceEndEvent:
+            place = _place((self.file, event.start_mark.line + 1, f"{label}[{len(items) + 1}]"))
+            items.append(self.value(event, form, place))
         return items
+
+
+def _examples(text: str, form: _Form, place: Place) -> Any:
+    try:
+        return _Pass("\n" * (place.line or 0) + text, place.file).document(form, place)
+    except _NOT_PLAIN:
+        message = "these examples are not plainly in order; test a copy of the rulebook to see each fault"
+        raise InputError(Fault(message, place)) from None

@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 import warnings
 from collections.abc import Callable, Mapping
 from functools import lru_cache
@@ -14,6 +15,7 @@ from shaftwise.engine.unknown import Unknown, merged
 
 Lookup = Callable[[str], Any]
 Evaluator = Callable[[Lookup], Any]
+_NESTING = re.compile(r"[^\w ]|[a-z] ")
 _UNLIKE = Unknown(errors=("values of unlike kinds are compared",))
 
 
@@ -39,7 +41,7 @@ class Expression:
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             reason = getattr(error, "msg", "it cannot be parsed")
             raise InputError(f"{quoted(self.text)} is not an expression: {reason}") from None
-        if len(self.text) > limits.EXPRESSION_DEPTH and _depth(self.tree) > limits.EXPRESSION_DEPTH:
+        if _may_be_deep(self.text) and _depth(self.tree) > limits.EXPRESSION_DEPTH:
             raise InputError(f"an expression is limited to {limits.EXPRESSION_DEPTH} levels; use `let`")
         self.evaluate = self._compiled(self.tree)
         self.names = tuple(dict.fromkeys(name for name, _ in self.name_nodes))
@@ -145,6 +147,11 @@ class Expression:
 def parsed(text: str) -> Expression:
     """Books repeat their expressions, and an `Expression` never changes."""
     return Expression(text)
+
+
+def _may_be_deep(text: str) -> bool:
+    """Each level takes a sign, a bracket or a keyword, the last few aside."""
+    return len(_NESTING.findall(text)) > limits.EXPRESSION_DEPTH - 5
 
 
 def _depth(tree: ast.AST) -> int:

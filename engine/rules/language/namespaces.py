@@ -45,8 +45,10 @@ def _once(known: dict[str, Symbol | InputError], name: str, make: Callable[[], S
 class SharedSymbols:
     """A book's terms and parameters, and what all its namespaces keep track of together."""
 
-    def __init__(self, vocabulary: Vocabulary, terms: Mapped, parameters: Mapped) -> None:
-        self.vocabulary = vocabulary
+    def __init__(
+        self, vocabulary: Vocabulary, terms: Mapped, parameters: Mapped, is_vetted: bool = False
+    ) -> None:
+        self.vocabulary, self.is_vetted = vocabulary, is_vetted
         self.entries = {"terms": terms, "parameters": parameters}
         self.compiled: dict[str, Symbol | InputError] = {}
         self.reads: dict[tuple[object, ...], Symbol] = {}
@@ -61,6 +63,10 @@ class SharedSymbols:
         if kind == "terms":
             return _once(self.compiled, path, lambda: Namespace(self, entry).define(name, entry, path))
         return _once(self.compiled, path, lambda: _parameter(name, entry))
+
+    def depth(self, symbol: Symbol) -> int:
+        beneath = (self.depths.get(operand, 0) for operand in operands(symbol.definition))
+        return self.depths.setdefault(symbol, 1 + max(beneath, default=0))
 
 
 class Namespace:
@@ -92,6 +98,8 @@ class Namespace:
             if symbol.unit:
                 raise InputError(f"{name} is in {symbol.unit}; read it under `given`, with a unit")
             return symbol
+        if known := self.shared.reads.get((name, "", "", name, None)):
+            return known
         entry = Mapped(Place())
         entry["from"] = name
         return self.define(name, entry)
@@ -128,7 +136,9 @@ class Namespace:
             if faults:
                 raise InputError(faults)
             types = {name: symbol.type for name, symbol in symbols.items()}
-            return Formula(expression, symbols, inferred(expression, types, wanted))
+            return Formula(
+                expression, symbols, inferred(expression, types, wanted, is_vetted=self.shared.is_vetted)
+            )
 
         return located(place, make)
 
@@ -160,9 +170,7 @@ class Namespace:
             shared=shared,
             evidence=target.evidence if target else _evidence_level(entry),
         )
-        depths = self.shared.depths
-        depths[symbol] = 1 + max((depths.get(operand, 0) for operand in operands(definition)), default=0)
-        if depths[symbol] > limits.DEFINITION_DEPTH:
+        if not self.shared.is_vetted and self.shared.depth(symbol) > limits.DEFINITION_DEPTH:
             raise InputError(Fault(_TOO_DEEP, entry.place))
         if isinstance(definition, Read) and not shared:
             # Rules that read a key alike share one symbol, and so one reading of it.

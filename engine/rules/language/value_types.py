@@ -27,8 +27,10 @@ def type_of_constant(value: object) -> ValueType:
     return FLAG if isinstance(value, bool) else TEXT if isinstance(value, str) else NUMBER
 
 
-def inferred(expression: Expression, types: Mapping[str, ValueType], wanted: str = "any") -> ValueType:
-    return _Inference(types).expect(expression.tree, wanted)
+def inferred(
+    expression: Expression, types: Mapping[str, ValueType], wanted: str = "any", *, is_vetted: bool = False
+) -> ValueType:
+    return (_Trusting if is_vetted else _Inference)(types).expect(expression.tree, wanted)
 
 
 def _in_one_unit(whole: ast.expr, numbers: list[ValueType]) -> ValueType:
@@ -111,3 +113,13 @@ class _Inference:
             if choices and isinstance(constant, ast.Constant) and constant.value not in choices:
                 never = f"{ast.unparse(symbol)} is never {quoted(constant.value)}"
                 raise InputError(f"{never}; {suggestion(str(constant.value), choices)}")
+
+
+class _Trusting(_Inference):
+    """Gives the same type, without going into the parts that could only hold a fault."""
+
+    def all_of(self, nodes: list[ast.expr], result: ValueType) -> ValueType:
+        return result
+
+    def comparison(self, whole: ast.expr, operation: ast.cmpop, left: ast.expr, right: ast.expr) -> None:
+        pass

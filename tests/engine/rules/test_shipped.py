@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 
 from shaftwise.engine import Engine
+from shaftwise.engine.errors import InputError
+from shaftwise.engine.frozen import Deferred
 from shaftwise.engine.reading.reader import Mapped
 from shaftwise.engine.rules.books import files
 from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, TOPIC_FILE
@@ -17,7 +19,7 @@ RULE = b"size:\n  title: Size\n  require: d >= 25\n"
 def with_places(value):
     if isinstance(value, Mapped):
         return value.place, value.places, [(name, with_places(item)) for name, item in value.items()]
-    return [with_places(item) for item in value] if isinstance(value, list) else (type(value), value)
+    return [with_places(item) for item in value] if isinstance(value, list | Deferred) else (type(value), value)
 
 
 def test_every_shipped_file_reads_as_the_strict_reader_reads_it():
@@ -62,3 +64,9 @@ def test_neither_a_caller_nor_an_earlier_content_shows_in_a_later_reading():
     read_shipped(RULE, "a.yaml", TOPIC_FILE)["size"]["require"].clear()
     assert read_shipped(RULE, "a.yaml", TOPIC_FILE)["size"]["require"] == ["d >= 25"]
     assert read_shipped(RULE.replace(b"25", b"30"), "a.yaml", TOPIC_FILE)["size"]["require"] == ["d >= 30"]
+
+
+def test_a_faulty_example_is_refused_with_its_line_when_it_is_asked_for():
+    rule = read_shipped(RULE + b"  examples:\n    - {given: {d: 25}}\n", "a.yaml", TOPIC_FILE)["size"]
+    with pytest.raises(InputError, match=r"a\.yaml:4: size\.examples"):
+        list(rule["examples"])
