@@ -6,7 +6,6 @@ from typing import Any
 from shaftwise.engine.calculation import Context, Result, for_review
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Bearing, Project
-from shaftwise.plugins.alignment.data import alignment_data
 from shaftwise.plugins.alignment.installation import rule_rows
 from shaftwise.plugins.alignment.installation.gap_sag import open_line, open_parts, shared_loads
 from shaftwise.plugins.alignment.installation.jacks import weighed_bearings
@@ -58,8 +57,14 @@ def _result(line: Line) -> Result:
         "misfit": as_built.misfit,
         "weighed": lambda: [row._asdict() | {"id": row.bearing} for row in weighed_bearings(line)],
     }
-    data, doubts = partial(alignment_data, line), shared_loads(line)
+    data, doubts = partial(_data, line), shared_loads(line)
     return Result(outputs, data, line, lacking=_lacking(project), doubts=doubts)
+
+
+def _data(line: Line) -> dict[str, Any]:
+    from shaftwise.plugins.alignment.data import alignment_data  # a `check` does without it
+
+    return alignment_data(line)
 
 
 def _envelope_rows(line: Line) -> list[dict[str, Any]]:

@@ -1,7 +1,6 @@
 """Values that can be calculated with but are probably mistyped. Screening makes a check of each."""
 
 from itertools import islice
-from statistics import median_high
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model.checking.consistency import KeyedMessages, millimetres, short_segments
@@ -67,7 +66,7 @@ def _steels(project: Project) -> KeyedMessages:
 def _segments(stretches: list[Stretch]) -> KeyedMessages:
     yield from islice(short_segments(stretches), _SHORT_SEGMENTS_SAID)
     diameters = [pair[0] for stretch in stretches if (pair := stretch.segment.outer_diameters)]
-    usual = median_high(diameters) if diameters else 0.0
+    usual = sorted(diameters)[len(diameters) // 2] if diameters else 0.0
     for stretch in stretches:
         segment, length = stretch.segment, stretch.end - stretch.start
         if length > 100 or (length > 1000 * usual > 0):

@@ -27,6 +27,8 @@ def _cited(book: Rulebook, rule: Rule, corrected: set[tuple[str, str]]) -> Rule:
     entry, lineage = book.resolved["rules"][rule.id], book.resolved.get("lineage", [])
     cited_in = entry.get("cited_in", rule.origin)
     later = lineage[lineage.index(cited_in) + 1 :] if cited_in in lineage else []
+    if not later:
+        return rule
     own = {f"parameters.{name}" for name in section(entry, "parameters")}
     reached = {f"rules.{rule.id}", *(symbol.shared for symbol in rule.symbols)} - own
     changes = [each for each in book.resolved["changes"] if each["book"] in later and each["what"] in reached]

@@ -95,6 +95,11 @@ def _events(loader: Any) -> list[Any]:
     return events
 
 
+def _line(event: Any) -> int:
+    line: int = event.start_mark.line
+    return line + 1
+
+
 class _Form:
     """A schema, with what need be worked out of it only once."""
 
@@ -155,7 +160,7 @@ class _Pass:
         *_, root = self.next(), self.next(), self.next()
         if type(root) is not (SequenceStartEvent if place else MappingStartEvent):
             raise _NotPlain
-        document = self.value(root, form, place or Place(self.file, root.start_mark.line + 1))
+        document = self.value(root, form, place or Place(self.file, _line(root)))
         *_, last = self.next(), self.next()
         if type(last) is not yaml.StreamEndEvent:
             raise _NotPlain
@@ -191,7 +196,7 @@ class _Pass:
             name = key.value.strip()
             if name in result or key.tag:
                 raise _NotPlain
-            at = result.places[name] = _place((self.file, key.start_mark.line + 1, f"{before}{name}{after}"))
+            at = result.places[name] = _place((self.file, _line(key), f"{before}{name}{after}"))
             event, inner = next_event(), form.parts.get(name) or form.part(name)
             if name == "examples" and at.line in self.examples:
                 result[name] = Deferred(partial(_examples, self.examples[at.line], inner, at))
@@ -204,7 +209,7 @@ class _Pass:
     def items(self, form: _Form, label: str) -> list[Any]:
         items: list[Any] = []
         while type(event := self.next()) is not SequenceEndEvent:
-            place = _place((self.file, event.start_mark.line + 1, f"{label}[{len(items) + 1}]"))
+            place = _place((self.file, _line(event), f"{label}[{len(items) + 1}]"))
             items.append(self.value(event, form, place))
         return items
 

@@ -39,6 +39,9 @@ class Evaluation:
     def formula(self, formula: Formula, scope: Scope, used: dict[str, Step]) -> Any:
         """Its value. The steps of the names that it read are added to `used`."""
         symbols = formula.symbols
+        if (bare := formula.expression.text) in symbols:  # as the sides of most comparisons are
+            step = used[bare] = self.step(symbols[bare], scope)
+            return step.value
 
         def lookup(name: str) -> Any:
             step = used[name] = self.step(symbols[name], scope)

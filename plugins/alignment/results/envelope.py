@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from statistics import fmean
 from typing import NamedTuple
 
 from shaftwise.plugins.alignment.inputs import Corner
@@ -24,7 +23,7 @@ class Side(NamedTuple):
 def sides_of(corners: Sequence[Corner]) -> list[Side]:
     """Empty unless the corners go round a convex polygon. The first corner may be repeated at the end."""
     points = list(dict.fromkeys((corner.moment, corner.shear) for corner in corners))
-    moment, shear = fmean(point[0] for point in points), fmean(point[1] for point in points)
+    moment, shear = (sum(point[axis] for point in points) / len(points) for axis in (0, 1))
     sides = []
     for (m1, s1), (m2, s2) in zip(points, [*points[1:], points[0]], strict=True):
         reach = (s2 - s1) * (m1 - moment) - (m2 - m1) * (s1 - shear)

@@ -19,7 +19,9 @@ RULE = b"size:\n  title: Size\n  require: d >= 25\n"
 def with_places(value):
     if isinstance(value, Mapped):
         return value.place, value.places, [(name, with_places(item)) for name, item in value.items()]
-    return [with_places(item) for item in value] if isinstance(value, list | Deferred) else (type(value), value)
+    return (
+        [with_places(item) for item in value] if isinstance(value, list | Deferred) else (type(value), value)
+    )
 
 
 def test_every_shipped_file_reads_as_the_strict_reader_reads_it():
