@@ -1,7 +1,7 @@
 format: 1
 id: screening/1
 title: Screening of the description
-revision: 1
+revision: 2
 notice: >-
   These checks are not class rules. They test whether the line as described could be built and its data are consistent, and whether
   every given limit is met. Their bounds are wide, and are meant to find input errors.
