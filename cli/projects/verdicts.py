@@ -11,7 +11,9 @@ from shaftwise.engine.assessment import caveats_text, governing
 from shaftwise.engine.display import prose
 from shaftwise.engine.rules.judging.working import about, cause, compared_texts, information, utilisation_text
 from shaftwise.engine.screening.accounts import condensed_keys
+from shaftwise.engine.screening.coverage import essential_gaps
 from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
+from shaftwise.engine.screening.notices import figure_in_doubt
 
 _HOLDS = {True: "yes", False: "no", None: "undecided"}
 
@@ -49,7 +51,7 @@ def show_screening(assessment: Assessment, checks: list[Check], every_check: boo
     applied = [
         c for c in assessment.checks if c.rulebook == SCREENING and c.verdict is not Verdict.NOT_APPLICABLE
     ]
-    show(f"{SCREENING}: {counts_text(applied)}", "bold")
+    show(f"{SCREENING}: {counts_text(applied)}{_gaps_text(assessment)}", "bold")
     shown = [check for check in checks if every_check or not is_quiet(check)]
     show_checks(shown)
     _show_remarks([replace(check, reason="", missing=()) if check.is_unmet else check for check in shown])
@@ -57,12 +59,20 @@ def show_screening(assessment: Assessment, checks: list[Check], every_check: boo
         named = " ".join(filter(None, (check.rule, about(check))))
         if check.confirmation:
             show(f"Confirmed: {named}: {check.confirmation.reason}")
+            show(f"  The doubt: {prose(check.reason)}", "dim")
         else:
             show(f"{check.verdict.value.capitalize()} in {named}: {prose(check.reason)}", check.verdict.value)
     if doubted := next((check for check in shown if check.can_be_confirmed and not check.confirmation), None):
         subject = f", subject: {json.dumps(doubted.subject, ensure_ascii=False)}" if doubted.subject else ""
-        entry = f"{{rule: {doubted.rule}{subject}, reason: …}}"
+        value = f", value: {figure}" if (figure := figure_in_doubt(doubted)) else ""
+        entry = f"{{rule: {doubted.rule}{subject}{value}, reason: …}}"
         show(f"To vouch for a value that is meant, list it under `confirmed`: {entry}", "dim")
+
+
+def _gaps_text(assessment: Assessment) -> str:
+    gaps = essential_gaps(assessment.coverage, assessment.screening) if assessment.screening else {}
+    named = [topic + (f" ({', '.join(parts)})" if parts else "") for topic, parts in gaps.items()]
+    return f"; not judged: {', '.join(named)}" if named else ""
 
 
 def show_unused(assessment: Assessment) -> None:

@@ -60,6 +60,9 @@ class Confirmation(Record):
     rule: str = key(text("The id of the screening rule."), "", required=True)
     subject: str | None = key(text("The part or key, as `check` prints it."))
     reason: str = key(text("Why the value is right."), "", required=True)
+    value: str | None = key(
+        text("The figure in doubt, as `check` prints it. If that changes, the entry lapses.")
+    )
 
 
 @record_type

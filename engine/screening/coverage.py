@@ -62,6 +62,16 @@ def coverage(
     ]
 
 
+def essential_gaps(cells: Sequence[Covered], screening: Rulebook) -> dict[str, list[str]]:
+    """By essential topic, the parts left unjudged. One that is the only of its kind is not named."""
+    topics = section(screening.resolved, "topics")
+    gaps: dict[str, list[str]] = {}
+    for cell in cells:
+        if cell.status == "not_judged" and topics.get(cell.topic, {}).get("essential"):
+            gaps.setdefault(cell.topic, []).extend({cell.part} - {cell.kind})
+    return gaps
+
+
 def _parts(project: Project) -> Iterator[tuple[str, str]]:
     """From the geometry: where two shafts meet there is a joint, whether or not a coupling is given."""
     yield from (("shaft", shaft.id) for shaft in project.shafts)

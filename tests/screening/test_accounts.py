@@ -1,8 +1,10 @@
 """Unused inputs, confirmations and coverage, from Python, on the terminal and in the dossier."""
 
+import re
 from types import SimpleNamespace
 
 import pytest
+import yaml
 
 from shaftwise.engine import Engine, Verdict, assess, hookimpl
 from shaftwise.engine.calculation import ProjectKeys
@@ -128,6 +130,46 @@ def test_nothing_else_can_be_confirmed(project_from, spoilt, entry, warning):
     assert warning in "\n".join(assessment.warnings)
 
 
+@pytest.mark.parametrize(
+    ("slip", "later"),
+    [
+        (DENSE, {"materials.steel.density": "8900 kg/m3"}),
+        ({"declared_weight": "6 t"}, {"declared_weight": "7 t"}),
+    ],
+)
+def test_the_entry_that_check_suggests_lifts_the_doubt_until_its_value_moves(
+    shaftwise, project_file, project_from, slip, later
+):
+    suggested = re.search(r"`confirmed`: (.*)", shaftwise("check", project_file(changed(slip))).out)[1]
+    vouched = {"confirmed": [yaml.safe_load(suggested)]}
+    assert screened(project_from, slip | vouched).verdict is Verdict.PASS
+    moved = screened(project_from, slip | later | vouched)
+    assert moved.verdict is Verdict.REVIEW
+    assert "check it and renew the entry" in "\n".join(moved.warnings)
+
+
+@pytest.mark.parametrize(("diameter", "verdict"), [("134 mm", Verdict.PASS), ("120 mm", Verdict.REVIEW)])
+def test_a_small_margin_can_be_confirmed_but_not_a_shaft_that_yields(project_from, diameter, verdict):
+    """√3·16·T/(π·d³) is 263 MPa and 366 MPa, beside a yield strength of 320 MPa."""
+    thin = {"shafts.inter.segments.0.diameter": diameter, "materials.steel.yield_strength": "320 MPa"}
+    entry = {"rule": "shaft-plain-strength", "subject": "inter", "reason": "It is meant"}
+    checks = screened(project_from, thin | {"confirmed": [entry]}).checks
+    (check,) = (c for c in checks if (c.rule, c.subject) == ("shaft-plain-strength", "inter"))
+    assert (check.is_unmet, check.verdict) == (True, verdict)
+
+
+def test_check_names_what_is_essential_and_not_judged(shaftwise, project_file):
+    bare = {"rules": ["boat-practice/1"], "couplings.flange.flange": None, "couplings.flange.bolts": None}
+    out = shaftwise("check", project_file(changed(bare))).out
+    assert "; not judged: joint strength (flange), propeller fit\n" in out
+
+
+def test_a_message_leaves_out_what_is_not_given(project_from):
+    said = objections(screened(project_from, {"bearings.plummer.horizontal_stiffness": "1e5 N/m"}))
+    assert "100000 N/m athwartships" in said["bearing-stiffness"]
+    assert "not given" not in said["bearing-stiffness"]
+
+
 def test_a_line_that_a_calculation_refuses_is_a_verdict_where_no_book_asks_for_that(project_from):
     lone = {"rules": ["iacs/2026"], "bearings": SOUND["bearings"][:1]}
     said = objections(screened(project_from, lone | {"bearings.aft.length": "1100 mm"}))
@@ -148,7 +190,7 @@ def test_check_prints_one_line_of_screening_that_passes(shaftwise, project_file)
     path = project_file(SOUND)
     *_, counts, unused, _, verdict = shaftwise("check", path).out.splitlines()
     assert counts.startswith("screening/1: ")
-    assert counts.endswith(" pass")
+    assert counts.endswith(" pass; not judged: propeller fit")
     assert unused.startswith("Unused")
     assert verdict.startswith("Verdict: PASS")
     assert "not judged" in shaftwise("check", path, "--coverage").out

@@ -166,7 +166,8 @@ def choose_rulebook(bench: Bench, tab: Tab, message: Message) -> None:
 
 def confirm(bench: Bench, tab: Tab, message: Message) -> None:
     text = _start(tab, message)
-    entry = {name: given for name in ("rule", "subject", "reason") if (given := message[name].strip())}
+    names = ("rule", "subject", "value", "reason")
+    entry = {name: given for name in names if (given := message.get(name, "").strip())}
     _apply(tab, message, edited(text, ("confirmed", len(listed(parsed(text).get("confirmed")))), entry))
 
 

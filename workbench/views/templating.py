@@ -5,6 +5,7 @@ from pathlib import Path
 
 import jinja2
 
+from shaftwise.engine.screening.notices import figure_in_doubt
 from shaftwise.engine.units import pretty_unit
 from shaftwise.reports.phrasing.remarks import worded
 from shaftwise.reports.typeface import TEMPLATES
@@ -24,4 +25,5 @@ def environment() -> jinja2.Environment:
         auto_reload=False,
     )
     templates.filters |= {"steps": steps_json, "unit": pretty_unit, "worded": worded}
+    templates.filters["in_doubt"] = figure_in_doubt
     return templates

@@ -138,6 +138,8 @@ def _form_faults(entry: Mapped, sources: Mapped) -> Iterator[Fault]:
         yield Fault("`restricts` is for a finding; add `kind: finding`", entry.at("restricts"))
     if entry.get("confirmable") and entry.get("unmet", "fail") == "fail":
         yield Fault("a failure cannot be confirmed; add `unmet: review`", entry.at("confirmable"))
+    if "confirmable_if" in entry and not entry.get("confirmable"):
+        yield Fault("this bounds what may be confirmed; add `confirmable: true`", entry.at("confirmable_if"))
     if "caveat" in entry and entry.get("kind") != "finding":
         yield Fault("only a finding has a caveat; add `kind: finding`", entry.at("caveat"))
     evidence = section(entry, "evidence")
@@ -176,9 +178,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         note=entry.get("note", ""),
         for_each=tuple(names.collection(kind, entry.at("for_each")) for kind in entry.get("for_each", ())),
         worst_of=tuple(names.collection(kind, entry.at("worst_of")) for kind in entry.get("worst_of", ())),
-        applies_if=tuple(
-            names.formula(text, entry.at("applies_if"), "flag") for text in entry.get("applies_if", ())
-        ),
+        applies_if=tuple(_flags(entry, "applies_if", names)),
         valid_if=_conditions(entry.get("valid_if", ()), names),
         nearest=tuple(test.get("nearest", "") for test in entry.get("valid_if", ())),
         provisos=_conditions(entry.get("provisos", ()), names),
@@ -197,6 +197,7 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         restricts=entry.get("restricts", False),
         lacks=tuple(_sentence(text, entry.at("lacks"), names, gather) for text in entry.get("lacks", ())),
         confirmable=entry.get("confirmable", False),
+        confirmable_if=gather(lambda: _flags(entry, "confirmable_if", names)),
         skip_if_missing=entry.get("skip_if_missing", False),
         cross_check=entry.get("cross_check", False),
         topic=entry.get("topic", ""),
@@ -206,6 +207,10 @@ def _compiled(name: str, entry: Mapped, names: Namespace, book_id: str, gather: 
         examples=gather(lambda: entry.get("examples", ())),
         place=entry.place,
     )
+
+
+def _flags(entry: Mapped, key: str, names: Namespace) -> Iterator[Formula]:
+    return (names.formula(text, entry.at(key), "flag") for text in entry.get(key, ()))
 
 
 def _conditions(

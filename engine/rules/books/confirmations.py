@@ -20,6 +20,7 @@ _DECIDING = (
     "says",
     "lacks",
     "confirmable",
+    "confirmable_if",
     "adds_condition",
 )
 _SCOPE = ("for_each", "worst_of", "applies_if", "skip_if_missing")

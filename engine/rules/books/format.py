@@ -154,6 +154,9 @@ RULE = group(
         "says": text("The reason that is then given. `{symbol}` stands for its value."),
         "lacks": list_of(text(), "With `unmet: incomplete`: the keys to name, with `{symbol}` as in `says`."),
         "confirmable": flag("If it is not met, the project may vouch for it under `confirmed`."),
+        "confirmable_if": list_of(
+            text(""), "Beside `confirmable`: if one is false, nobody can vouch for it."
+        ),
         "skip_if_missing": flag("Where an input is missing it does not apply, in place of `incomplete`."),
         "cross_check": flag("It only holds inputs against each other, so it does not count as using them."),
         "topic": text("Its column in the coverage table."),
@@ -197,6 +200,7 @@ _TOPIC = group(
         "part": choice(PART_KINDS, "The kind of part that it is asked of."),
         "rules": list_of(text(), "The ids of rules on it that name no `topic`; `*` stands for any letters."),
         "otherwise": text("Why a part may be left unjudged."),
+        "essential": flag("`check` names the parts that are left so."),
     },
     required=["part", "otherwise"],
 )

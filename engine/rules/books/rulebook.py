@@ -139,6 +139,7 @@ class Rule:
     restricts: bool = False
     lacks: tuple[Sentence, ...] = ()
     confirmable: bool = False
+    confirmable_if: Sequence[Formula] = ()
     skip_if_missing: bool = False
     cross_check: bool = False
     topic: str = ""
@@ -156,7 +157,8 @@ class Rule:
     def formulas(self) -> list[Formula]:
         conditions = [test for test, _ in (*self.valid_if, *self.provisos, *self.discretion)]
         settings = [setting.formula for setting in self.adds.settings] if self.adds else []
-        return [*self.applies_if, *conditions, *(part.test for part in self.require), *settings]
+        tests = [part.test for part in self.require]
+        return [*self.applies_if, *conditions, *tests, *self.confirmable_if, *settings]
 
     @cached_property
     def outer_loops(self) -> list[Loop]:

@@ -7,14 +7,13 @@ from functools import partial
 from typing import NamedTuple
 
 from shaftwise.engine.reading.validation import is_plainly_valid
-from shaftwise.engine.rules.books.rulebook import Addition, Comparison, Loop, Rule, Sentence, Tabulation
+from shaftwise.engine.rules.books.rulebook import Addition, Comparison, Loop, Rule, Tabulation
 from shaftwise.engine.rules.judging.checks import Check, Measure, Tabulated, Verdict, ranking
 from shaftwise.engine.rules.judging.evaluation import Evaluation
 from shaftwise.engine.rules.judging.facts import Scope
 from shaftwise.engine.rules.judging.nearest import with_nearest
-from shaftwise.engine.rules.judging.working import number_text
+from shaftwise.engine.rules.judging.sentences import filled
 from shaftwise.engine.rules.language.symbols import Step
-from shaftwise.engine.units import pretty_unit
 from shaftwise.engine.unknown import Unknown, merged
 
 _NOTHING_UNKNOWN = Unknown()
@@ -238,7 +237,7 @@ def _check(book_id: str, rule: Rule, scope: Scope, outcomes: list[_Outcome], eva
         is_unmet=worst.verdict is Verdict.FAIL,
     )
     if rule.is_finding and rule.says:
-        return replace(check, reason=_filled(rule.says, check.scope, evaluation)) if check.holds else check
+        return replace(check, reason=filled(rule.says, check.scope, evaluation)) if check.holds else check
     return _as_the_rule_says(check, evaluation) if check.is_unmet and rule.says else check
 
 
@@ -250,19 +249,12 @@ def _as_the_rule_says(check: Check, evaluation: Evaluation) -> Check:
         check,
         verdict=Verdict(rule.unmet),
         utilisation=check.utilisation if rule.unmet == Verdict.FAIL else None,
-        missing=tuple(_filled(text, check.scope, evaluation) for text in rule.lacks),
-        reason=_filled(rule.says, check.scope, evaluation),
+        missing=tuple(filled(text, check.scope, evaluation) for text in rule.lacks),
+        reason=filled(rule.says, check.scope, evaluation),
+        is_past_confirming=any(
+            evaluation.formula(test, check.scope, {}) is False for test in rule.confirmable_if
+        ),
     )
-
-
-def _filled(sentence: Sentence, scope: Scope, evaluation: Evaluation) -> str:
-    text = sentence.pieces[0]
-    for formula, piece in zip(sentence.values, sentence.pieces[1:], strict=True):
-        value = evaluation.formula(formula, scope, {})
-        if isinstance(value, float):
-            value = f"{number_text(value, 4)} {pretty_unit(formula.type.unit or '')}".rstrip()
-        text += f"{'not given' if isinstance(value, Unknown) else value}{piece}"
-    return text
 
 
 def _tabulated(tabulation: Tabulation, scope: Scope, evaluation: Evaluation) -> Tabulated:

@@ -82,6 +82,7 @@ class Check:
     confirmation: Confirmation | None = None
     #: Beside a review, for information: the check by the nearest rule, which its `reason` names.
     nearest: "Check | None" = field(default=None, repr=False)
+    is_past_confirming: bool = False
 
     @property
     def rule(self) -> str:
@@ -115,7 +116,7 @@ class Check:
 
     @property
     def can_be_confirmed(self) -> bool:
-        return self.is_unmet and self.definition.confirmable
+        return self.is_unmet and self.definition.confirmable and not self.is_past_confirming
 
     @property
     def rank(self) -> tuple[int, float, float]:

@@ -11,6 +11,7 @@ calculations: [screening, alignment, film, strength, fittings, composite, torsio
 topics:
   strength:
     part: shaft
+    essential: true
     rules: ["*-shaft-diameter*", "shaft-diameter*", composite-shaft, "combined-*", yield-safety, tube-buckling, shaft-twist, laminate-strength, laminate-buckling]
     otherwise: no rulebook in use has a rule for this shaft, and screening lacks the rating or the sizes
   material:
@@ -31,10 +32,12 @@ topics:
     otherwise: no rulebook in use judges it for this drive and this shaft
   joint strength:
     part: joint
+    essential: true
     rules: ["flange-*", "bolt-*", "coupling-slip", "coupling-*-rating", "coupling-vibratory-torque", sleeve-stress, other-coupling, flexible-coupling-torque, "shrink-fit*"]
     otherwise: the project gives no sizes or rating of this joint that a rule could judge
   bearing load:
     part: bearing
+    essential: true
     rules: [bearing-load, bearing-positive-load, reference-load-deviation, measured-load-deviation]
     otherwise: it is part of a machine, or the line cannot be solved
   bearing size:
@@ -51,6 +54,7 @@ topics:
     otherwise: it is not asked for, or this is no plain bearing in oil
   propeller fit:
     part: propeller seat
+    essential: true
     rules: [propeller-taper, "propeller-key*", "keyless-*", "propeller-flange*", "propeller-bolt*"]
     otherwise: no rulebook in use judges the propeller's fit, key or bolts
   keys and splines:
@@ -71,6 +75,7 @@ topics:
     otherwise: no rulebook in use has a rule on the spans, the overhang or the order of the parts
   whirling:
     part: line
+    essential: true
     rules: ["whirling-*", "laminate-*critical-speed"]
     otherwise: the rated speed is not given, or the line cannot be solved
   ice:

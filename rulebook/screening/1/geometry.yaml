@@ -28,7 +28,7 @@ bolts-fit:
     D_f: {from: flange.diameter, unit: mm}
   require: [D > d, D - d_b >= d, D + d_b <= D_f, "d_b < D * sin(pi / max(z, 2))"]
   says: >-
-    {z} bolts of {d_b} on a pitch circle of {D} cut into the shaft of {d}, into each other or through the flange's rim;
+    the[[ {z}]] bolts[[ of {d_b}]][[ on a pitch circle of {D}]] cut into the shaft[[ of {d}]], into each other or through the flange's rim;
     correct the bolts' `pitch_circle`, diameter or count
   examples:
     - {given: {coupling.bolts: given, D: 380, d_b: 32, z: 10, d: 250, D_f: 480}, expect: {verdict: pass}}
@@ -67,7 +67,7 @@ bolt-proportions:
     - D <= (12 if coupling.is_hinge else 5) * d and 0.02 * d <= d_b and d_b <= 0.7 * d and z >= 3
     - 1.3 * d_b * z <= pi * D and D + 1.2 * d_b <= D_f
   says: >-
-    {z} bolts of {d_b} on a pitch circle of {D} are out of proportion to a shaft of {d}, or leave no room for their nuts or
+    the[[ {z}]] bolts[[ of {d_b}]][[ on a pitch circle of {D}]] are out of proportion to a shaft of {d}, or leave no room for their nuts or
     at the rim; check them and their units
   examples:
     - {given: {coupling.bolts: given, coupling.is_hinge: false, D: 1000, d_b: 32, z: 3, d: 200}, expect: {verdict: pass}}
@@ -102,7 +102,7 @@ flange-fits:
     d: {from: screening.couplings.least_diameter, unit: mm}
     d_max: {from: screening.couplings.shaft_diameter, unit: mm}
   require: [D_f > d_max, D_f >= d + 2 * r]
-  says: a flange of {D_f} with a fillet of {r} does not fit on a shaft of {d_max}; check its diameter and `fillet_radius`
+  says: a flange of {D_f}[[ with a fillet of {r}]] does not fit on its shaft[[ of {d_max}]]; check its diameter and `fillet_radius`
   examples:
     - {given: {coupling.flange: given, D_f: 480, r: 25, d: 200, d_max: 250}, expect: {verdict: pass}}
     - {given: {coupling.flange: given, D_f: 250, d_max: 250}, expect: {verdict: review}}
@@ -119,7 +119,7 @@ flange-proportions:
     r: {from: flange.fillet_radius, unit: mm}
     d: {from: screening.couplings.least_diameter, unit: mm}
   require: [D_f <= (14 if coupling.is_hinge else 7) * d, t >= 0.04 * d, t <= 1.2 * d, r <= 0.6 * d, r == 0 or r >= 0.004 * d]
-  says: a flange of {D_f} by {t} with a fillet of {r} is out of proportion to a shaft of {d}; check them and their units
+  says: a flange[[ of {D_f}]][[ {t} thick]][[ with a fillet of {r}]] is out of proportion to a shaft of {d}; check them and their units
   examples:
     - {given: {coupling.flange: given, t: 240, d: 200}, expect: {verdict: pass}}
     - {given: {coupling.flange: given, t: 241, d: 200}, expect: {verdict: review}}
@@ -152,7 +152,7 @@ sleeve-proportions:
   let:
     i: {formula: i_given if known(i_given) else s * coupling.sleeve.taper, unit: mm, title: Interference}
   require: [D <= 4 * d, D >= 1.1 * d, L >= 0.3 * d, L <= 5 * d, i >= 0.0001 * d, i <= 0.006 * d]
-  says: a sleeve of {D} with a `grip_length` of {L} and an interference of {i} is out of proportion to a shaft of {d}
+  says: a sleeve[[ of {D}]][[ with a `grip_length` of {L}]][[ and an interference of {i}]] is out of proportion to a shaft of {d}
   examples:
     - {given: {coupling.sleeve: given, L: 500, i: 0.6, d: 100}, expect: {verdict: pass}}
     - {given: {coupling.sleeve: given, i: 0.61, d: 100}, expect: {verdict: review}}
@@ -162,7 +162,7 @@ formulas:
     use: doubt
     title: A key is in proportion to its shaft
     require: [b >= 0.06 * d, b <= 0.5 * d, h >= 0.04 * d, h <= 0.45 * d, l >= 0.2 * d, l <= 6 * d]
-    says: a key of {l} by {b} by {h} is out of proportion to a shaft of {d}; check its length, width and height
+    says: a key[[ {l} long]][[ {b} wide]][[ {h} high]] is out of proportion to a shaft of {d}; check its length, width and height
     examples:
       - {given: {l: 170, b: 28, h: 16, d: 114}, expect: {verdict: pass}}
       - {given: {l: 170, b: 58, h: 16, d: 114}, expect: {verdict: review}}
@@ -236,7 +236,7 @@ propeller-key-fits:
     L: {formula: L_c if known(L_c) else x_h if x_p > 0 else 2 * x_h, unit: mm, title: "Length of the cone, or of the shaft in the boss"}
     reach: {formula: l + (s_given if known(s_given) else 0), unit: mm, title: Key and set-back}
   require: [reach <= L, r <= b / 2]
-  says: the key and its `set_back` take {reach} of a cone of {L}, and its `root_radius` is {r} in a width of {b}; one does not fit
+  says: the key does not fit[[; with its `set_back` it takes {reach} of a cone of {L}]][[; its `root_radius` is {r} in a width of {b}]]
   examples:
     - {given: {propeller.key: given, l: 191, s_given: 25, L: 216}, expect: {verdict: pass}}
     - {given: {propeller.key: given, l: 192, s_given: 25, L: 216}, expect: {verdict: review}}
@@ -308,7 +308,7 @@ cone-fits:
     - d_c <= 1.01 * d and L * propeller.taper.ratio < d_c and D_b > d_c and D_b < D
     - x_p == x_aft or L <= 1.05 * (x_h - x_aft)
   says: >-
-    a cone of {d_c} by {L} does not fit a shaft of {d} with its `hub_face` at {x_h}, or the boss does not fit the cone;
+    the cone[[ of {d_c}]][[, {L} long,]] does not fit a shaft of {d}[[ with its `hub_face` at {x_h}]], or the boss does not fit the cone;
     correct `propeller.taper`, the boss or the segments
   examples:
     - {given: {d_c: 250, d: 250, L: 500, x_h: 500, x_aft: 0, x_p: 250}, expect: {verdict: pass}}
@@ -329,7 +329,7 @@ cone-proportions:
     - d_c >= 0.85 * d and L >= 0.7 * d and L <= 5 * d and D_b <= 4 * d and D_b >= 1.2 * d_c and r <= d
     - s * propeller.taper.ratio <= 0.005 * d and s * propeller.taper.ratio >= 0.0001 * d
     - (r_k == 0 or r_k >= 0.001 * d) and (s_k == 0 or s_k >= 0.005 * d)
-  says: the cone of {d_c} by {L}, or its boss, keyway or `push_up`, is out of proportion to a shaft of {d}; check them and their units
+  says: the cone[[ of {d_c}]][[, {L} long]], or its boss, keyway or `push_up`, is out of proportion to a shaft of {d}; check them and their units
   examples:
     - {given: {d_c: 250, L: 1250, d: 250}, expect: {verdict: pass}}
     - {given: {d_c: 250, L: 1251, d: 250}, expect: {verdict: review}}
@@ -396,7 +396,7 @@ bearing-proportions:
     c: {from: bearing.clearance, unit: mm}
     d: {from: bearing.diameter, unit: mm}
   require: [L >= 0.1 * d, L <= 8 * d, 'c <= (0.012 if known(bearing.lining) and bearing.lining == "white_metal" else 0.05) * d', c == 0 or c >= 0.0001 * d]
-  says: a length of {L} or a clearance of {c} is out of proportion to a journal of {d}; check them and their units
+  says: its length[[ of {L}]] or its clearance[[ of {c}]] is out of proportion to a journal of {d}; check them and their units
   examples:
     - {given: {L: 800, c: 0.3, d: 100}, expect: {verdict: pass}}
     - {given: {L: 801, d: 100}, expect: {verdict: review}}

@@ -128,6 +128,7 @@ bearing-unloaded:
     R_given: {from: bearing.min_load, unit: kN}
     W: {from: alignment.bearings.span_weight, unit: kN, title: Weight of a span beside it}
   require: R >= 0.1 * W
+  confirmable_if: R >= 0 or not known(bearing.role) or bearing.role in ["gear", "engine", "thrust"] or known(bearing.lining) and bearing.lining != "white_metal"
   says: >-
     the bearing is nearly or wholly unloaded: it carries {R} beside spans that weigh {W}; change the offsets, or give the
     maker's `min_load`
@@ -178,6 +179,7 @@ journal-jams:
         - {then: "0"}
     rise: {formula: θ * L, unit: mm, title: Rise of the shaft along the bearing}
   require: rise <= c
+  confirmable_if: not known(c_given)
   says: the shaft rises {rise} along the bearing, which is more than its clearance of {c}, so it jams
   examples:
     - {given: {θ: 0.0003, L: 1000, c: 0.3}, expect: {verdict: pass}}

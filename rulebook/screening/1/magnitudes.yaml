@@ -9,7 +9,7 @@ formulas:
       - m <= 300 * m_d and (m == 0 or m >= 0.015 * m_d)
       - J == 0 or m == 0 or 0.04 * d ** 2 <= 1000000 * J / m <= 150 * d ** 2
       - J_d == 0 or m == 0 or 0.02 * d ** 2 <= 1000000 * J_d / m <= 150 * d ** 2
-    says: a mass of {m} with inertias of {J} and {J_d} is out of proportion to a shaft of {d}; check them and their units
+    says: a mass[[ of {m}]][[, with a polar inertia of {J},]][[ and a diametral one of {J_d}]] is out of proportion to a shaft of {d}; check them and their units
     examples:
       - {given: {m: 1800, J: 520, J_d: 280, d: 320}, expect: {verdict: pass}}
       - {given: {m: 1800, J: 0.52, d: 320}, expect: {verdict: review}}
@@ -58,7 +58,7 @@ bearing-stiffness:
   let:
     k_min: {formula: 40000000 * d ** 2, unit: N/m, title: Softest real support}
   require: [k >= k_min, k_h >= k_min, k_a >= k_min, k_h <= 100 * k, k <= 100 * k_h, m_a <= 2400000 * d ** 3]
-  says: a stiffness of {k} ({k_h} athwartships, {k_a} axially) does not suit a journal of {d}; check them and their units
+  says: its stiffness[[, {k} vertically]][[, {k_h} athwartships]][[, {k_a} axially]], or its `axial_mass`, does not suit a journal of {d}; check them and their units
   examples:
     - {given: {k: 3000000000, d: 0.6}, expect: {verdict: pass}}
     - {given: {k: 3000000, d: 0.6}, expect: {verdict: review}}
@@ -81,7 +81,7 @@ bearing-limit-size:
     - p_max <= (5 if is_plain else 40)
     - bearing.role != "gear" or ΔR <= 0.01 * d ** 2
   says: >-
-    its `max_load` ({F_max}), `max_pressure` ({p_max}) or the gear's `max_gear_bearing_difference` is far above what a bearing for a
+    its `max_load`[[ ({F_max})]], `max_pressure`[[ ({p_max})]] or the gear's `max_gear_bearing_difference` is far above what a bearing for a
     shaft of {d} can take; check it and its unit
   examples:
     - {given: {F_max: 150, d: 400, is_plain: true}, expect: {verdict: pass}}
@@ -186,7 +186,7 @@ oil-temperatures:
     t: {formula: t_own if known(t_own) else t_all, unit: degC, title: Oil temperature}
     a: {formula: a_own if known(a_own) else a_all, unit: degC, title: Ambient temperature}
   require: [t >= a, t <= 100]
-  says: the oil is said to run at {t} in surroundings of {a}; check both
+  says: the oil is said to run at {t}[[, in surroundings of {a}]]; check the temperatures
   examples:
     - {given: {lubrication: given, t: 50, a: 32}, expect: {verdict: pass}}
     - {given: {lubrication: given, t: 32, a: 50}, expect: {verdict: review}}

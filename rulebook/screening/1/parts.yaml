@@ -16,6 +16,13 @@ terms:
       R_e: {from: shaft.material.yield_strength, unit: MPa}
       R_m: {from: shaft.material.tensile_strength, unit: MPa}
     cases: [{if: known(R_e), then: R_e}, {if: known(R_m), then: 0.5 * R_m}, {then: "400"}]
+  greatest_yield_strength:
+    title: Yield strength of the shaft, or the most that it could be
+    unit: MPa
+    given:
+      R_e: {from: shaft.material.yield_strength, unit: MPa}
+      R_m: {from: shaft.material.tensile_strength, unit: MPa}
+    cases: [{if: known(R_e), then: R_e}, {if: known(R_m), then: R_m}, {then: "1200"}]
 
 joint-has-coupling:
   use: alarm
@@ -88,7 +95,9 @@ shaft-plain-strength:
     σ: {from: screening.stresses.von_mises, unit: MPa, title: Von Mises stress}
     x: {from: screening.stresses.von_mises_at, unit: mm}
     R_e: {from: terms.least_yield_strength, unit: MPa}
+    R_most: {from: terms.greatest_yield_strength, unit: MPa}
   require: σ <= R_e / 1.4
+  confirmable_if: σ <= R_most
   says: >-
     the shaft is too thin at {x}: its stress under the rated torque is {σ}, against a yield strength of {R_e}; check its
     diameter, any spline's core, the rating, and the material's `yield_strength`
@@ -128,7 +137,8 @@ laminate-plain-strength:
     T_f: {from: composite.segments.failure_torque, unit: kN*m, title: Torque at first-ply failure}
     T_b: {from: composite.segments.buckling_torque, unit: kN*m, title: Buckling torque}
   require: [T <= T_f / 2, T <= T_b / 2]
-  says: the laminate fails at {T_f} and buckles at {T_b}, and the rated torque is {T}
+  confirmable_if: [T <= T_f, T <= T_b]
+  says: the rated torque of {T} is too much for this laminate[[, which fails at {T_f}]][[; it buckles at {T_b}]]
   examples:
     - {given: {segment.layup: given, T: 1, T_f: 2, T_b: 2}, expect: {verdict: pass}}
     - {given: {segment.layup: given, T: 1, T_f: 5, T_b: 1.9}, expect: {verdict: review}}
@@ -152,6 +162,7 @@ bolt-plain-strength:
     τ: {formula: 8 * T / terms.coupling_speed_ratio / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
     τ_max: {formula: 0.25 * (R_b if known(R_b) else 400), unit: MPa}
   require: τ <= τ_max
+  confirmable_if: τ <= 0.6 * R_b
   says: the rated torque shears the bolts with {τ}; check their number, diameter, pitch circle and `tensile_strength`
   examples:
     - {given: {coupling.bolts: given, T: 100000000, z: 10, D: 400, d: 20, R_b: 640}, expect: {τ: 159.2, verdict: pass}}
@@ -169,9 +180,11 @@ flange-plain-strength:
     d: {from: flange.shaft_diameter, unit: mm}
     t: {from: flange.thickness, unit: mm}
     R_e: {from: terms.least_yield_strength, unit: MPa}
+    R_most: {from: terms.greatest_yield_strength, unit: MPa}
   let:
     τ: {formula: 2 * T / terms.coupling_speed_ratio / (pi * d ** 2 * t), unit: MPa, title: Shear stress where it meets the shaft}
   require: τ <= R_e / 2.4
+  confirmable_if: τ <= R_most / 1.73
   says: the rated torque shears the flange off its shaft with {τ}; check its thickness
   examples:
     - {given: {coupling.flange: given, τ: 100, R_e: 240}, expect: {verdict: pass}}
@@ -193,7 +206,8 @@ key-plain-strength:
     in_line: {over: shaft, where: in_shaft, take: any}
     R_e: {formula: R_given if known(R_given) else 250, unit: MPa}
   require: [τ <= R_e / 2, σ <= 1.5 * R_e]
-  says: the torque shears it with {τ} and crushes its flanks with {σ}, against a yield strength of {R_e}; check its sizes and material
+  confirmable_if: τ <= R_given
+  says: the torque overloads it[[, with {τ} in shear]][[, with {σ} on its flanks]], against a yield strength of {R_e}; check its sizes and material
   examples:
     - {given: {τ: 150, σ: 450, R_given: 300}, expect: {verdict: pass}}
     - {given: {τ: 126, σ: 100}, expect: {verdict: review}}
@@ -212,7 +226,8 @@ grip-plain-strength:
     σ: {from: fittings.couplings.sleeve_stress, unit: MPa, title: Stress in the sleeve}
     R_e: {from: coupling.sleeve.material.yield_strength, unit: MPa}
   require: [S >= 1.2, T_s >= 1.2 * T, σ <= R_e]
-  says: it slips at {T_s} against a rated torque of {T}, or sooner with the thrust, and the stress in its sleeve is {σ}; check the interference or preload, and the sleeve's sizes
+  confirmable_if: σ <= R_e
+  says: it slips or yields under the rated torque of {T} and the thrust[[; it grips up to {T_s}]][[; the stress in its sleeve is {σ}]]; check the interference or preload, and the sleeve's sizes
   examples:
     - {given: {F: 1, S: 1.2, σ: 500, R_e: 500}, expect: {verdict: pass}}
     - {given: {F: 1, S: 1.19}, expect: {verdict: review}}
@@ -298,7 +313,7 @@ propeller-flange-plain-strength:
     d_least: {over: segment, take: min, of: d_s, unit: mm}
     τ: {formula: 8 * T / (propeller.flange_bolts.count * D * pi * d_b ** 2), unit: MPa, title: Shear stress in a bolt}
   require: [t >= 0.08 * d_least, D - d_b >= d_least, known(propeller.flange_pins) or τ <= 0.5 * (R_b if known(R_b) else 640)]
-  says: a flange of {t}, with bolts of {d_b} on {D} that are sheared with {τ}, does not suit a shaft of {d_least}; check them
+  says: the propeller's flange[[ of {t}]] or its bolts[[ of {d_b}]][[ on {D}]][[, sheared with {τ},]] do not suit a shaft of {d_least}; check them
   examples:
     - {given: {t: 50, d_b: 30, D: 380, d_least: 250, τ: 320, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {verdict: pass}}
     - {given: {t: 50, d_b: 30, D: 279, d_least: 250, τ: 100, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {verdict: review}}
@@ -322,7 +337,7 @@ propeller-key-plain-strength:
     σ: {formula: 4 * T / (d * l * h), unit: MPa, title: Pressure on the flanks}
     R_e: {formula: R_given if known(R_given) else 400, unit: MPa}
   require: [τ <= R_e / 2, σ <= 1.5 * R_e]
-  says: the torque shears the propeller's key with {τ} and crushes its flanks with {σ}; check its sizes and material
+  says: the torque overloads the propeller's key[[, with {τ} in shear]][[, with {σ} on its flanks]]; check its sizes and material
   examples:
     - {given: {T: 30100000, d: 200, l: 100, b: 15, h: 10, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {verdict: review}}
     - {given: {T: 30000000, d: 200, l: 100, b: 15, h: 10, x_aft: 0, x_p: 0, x_fwd: 5000}, expect: {τ: 200.0, σ: 600.0, verdict: pass}}
@@ -363,7 +378,7 @@ gear-shaft-plain-strength:
     τ_p: {formula: 16000 * (P_p if known(P_p) else P) / (ω_p * pi * d_p ** 3), unit: MPa}
     τ_q: {formula: 16000 * (P_q if known(P_q) else P) / (ω_q * pi * d_q ** 3), unit: MPa}
   require: [τ_p <= 400, τ_q <= 400]
-  says: the shear stress is {τ_p} in the pinion shaft and {τ_q} in the quill shaft; check their diameters, speeds and powers
+  says: the shear stress is too high[[, {τ_p} in the pinion shaft]][[, {τ_q} in the quill shaft]]; check their diameters, speeds and powers
   examples:
     - {given: {drive.pinion_shaft: given, τ_p: 400, τ_q: 400}, expect: {verdict: pass}}
     - {given: {drive.pinion_shaft: given, P: 1000000, ω_p: 100, d_p: 50}, expect: {τ_p: 407.4, verdict: review}}

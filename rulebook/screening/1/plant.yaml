@@ -180,7 +180,7 @@ coupling-stiffness:
     L: {from: screening.length, unit: mm}
   require: [0.5 * d <= k_r <= 20000 * d, k_a == 0 or 0.0005 * d ** 3 <= k_a, k_a <= 100 * d ** 3, 0 < x < L]
   says: >-
-    a stiffness of {k_r} radially and {k_a} in bending does not suit a shaft of {d}, or the coupling lies at an end of the
+    its stiffness[[, {k_r} radially]][[, {k_a} in bending]], does not suit a shaft of {d}, or the coupling lies at an end of the
     line, where its stiffness counts for nothing; check the units, or add the shaft beyond it
   examples:
     - {given: {k_r: 2000, k_a: 5730, d: 25.4, x: 1300, L: 1500}, expect: {verdict: pass}}
@@ -202,7 +202,7 @@ mount-position:
     - 0.3 * L <= x <= L + 3 + 0.3 * L
     - 0.01 * T <= k * drive.mounts.count and k <= 100 * T and k_h <= 30 * k and k <= 30 * k_h
     - not known(drive.resilient_mounts) or drive.resilient_mounts
-  says: a mount of {k} at {x} does not suit a line of {L} with a torque of {T}, or `resilient_mounts` is false; check them and their units
+  says: a mount of {k} at {x} does not suit a line of {L}[[ with a torque of {T}]], or `resilient_mounts` is false; check them and their units
   examples:
     - {given: {drive.mounts: [given], drive.mounts.count: 2, x: 9, L: 7.5, k: 2, T: 11}, expect: {verdict: pass}}
     - {given: {drive.mounts: [given], x: 0.009, L: 7.5}, expect: {verdict: review}}
@@ -294,7 +294,7 @@ torsional-yield-strength:
     R_e: {from: material.yield_strength, unit: MPa}
     R_m: {from: material.tensile_strength, unit: MPa}
   require: [S_t <= 0.8 * R_e, S_t <= 0.7 * R_m]
-  says: a `torsional_yield_strength` of {S_t} is too near the yield strength of {R_e} or the tensile strength of {R_m}; is it the figure for shear?
+  says: a `torsional_yield_strength` of {S_t} is too near the yield strength[[ of {R_e}]] or the tensile strength[[ of {R_m}]]; is it the figure for shear?
   examples:
     - {given: {S_t: 483, R_e: 655}, expect: {verdict: pass}}
     - {given: {S_t: 655, R_e: 655}, expect: {verdict: review}}

@@ -83,7 +83,7 @@ propeller-and-shaft:
     m_d: {formula: 7850 * (d / 1000) ** 3, unit: kg, title: Mass of a steel cube on the shaft's diameter}
     is_stand_in: {formula: m == 0 and not known(propeller.fitting) and not known(D), title: It only marks where the torque leaves}
   require: [m >= 0.5 * m_d or is_stand_in,  m <= 300 * m_d, D >= 3 * d, D <= 35 * d]
-  says: a propeller of {m} with a diameter of {D} is out of proportion to a shaft of {d}; check them and their units
+  says: a propeller[[ of {m}]][[ with a diameter of {D}]] is out of proportion to a shaft of {d}; check them and their units
   examples:
     - {given: {m: 1800, d: 250}, expect: {verdict: pass}}
     - {given: {m: 1.8, d: 250}, expect: {verdict: review}}
@@ -102,7 +102,7 @@ propeller-inertia:
     k_max: {formula: 0.36 * (D if known(D) else cbrt(m / 30)), unit: m}
   require: [k_min <= k <= k_max, J_d >= 0.4 * J, J_d <= 2 * J]
   says: >-
-    the propeller's `polar_inertia` of {J} and `diametral_inertia` ({J_d}) do not suit its mass of {m}, as its radius of gyration
+    the propeller's `polar_inertia`[[ of {J}]] and `diametral_inertia`[[ of {J_d}]] do not suit its mass of {m}, as its radius of gyration
     would be {k}; check their units, and that neither is GD²
   examples:
     - {given: {m: 15900, J: 22000}, expect: {k: 1.176, verdict: pass}}
@@ -205,7 +205,7 @@ vessel-length:
     D: {from: propeller.diameter, unit: m}
     Vol: {from: vessel.displacement_volume, unit: m3}
   require: [L_s <= 0.8 * L, P <= 12 * L ** 2, P >= 0.005 * L ** 2, D <= 0.2 * L, L >= 2 * cbrt(Vol), L <= 16 * cbrt(Vol)]
-  says: a `vessel.length` of {L} does not suit a line of {L_s}, a power of {P}, the propeller or the displacement; check them
+  says: a `vessel.length` of {L} does not suit the line[[ of {L_s}]], the power[[ of {P}]], the propeller or the displacement; check them
   examples:
     - {given: {L: 24, L_s: 8, P: 1000}, expect: {verdict: pass}}
     - {given: {L: 24, L_s: 14, P: 9480}, expect: {verdict: review}}

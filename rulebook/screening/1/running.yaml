@@ -50,7 +50,7 @@ film-oil:
     d: {from: bearing.diameter, unit: mm}
     ratio: {from: film.bearings.viscosity_ratio, title: Viscosity as given ÷ that of the grade}
   require: [c >= 0.0003 * d, c <= 0.01 * d, ratio <= 1.3, ratio >= 0.7]
-  says: a clearance of {c} on a journal of {d}, or a viscosity that is {ratio} times its grade's at that temperature, is unlikely; check them
+  says: a clearance of {c} on a journal of {d}[[, or a viscosity that is {ratio} times its grade's at that temperature,]] is unlikely; check them
   examples:
     - {given: {n: 30, c: 0.8, d: 500, ratio: 1.3}, expect: {verdict: pass}}
     - {given: {n: 30, c: 0.8, d: 500, ratio: 1.31}, expect: {verdict: review}}
@@ -68,7 +68,7 @@ bearing-seat:
   let:
     k_min: {formula: 40000000 * d ** 2, unit: N/m, title: Softest real support}
   require: [k >= k_min, k_h >= k_min, k_h <= 100 * k, k <= 100 * k_h, m <= 2400000 * d ** 3, m == 0 or m >= 1000 * d ** 3]
-  says: a seat of {k} ({k_h} athwartships) with a mass of {m} does not suit a journal of {d}; check them and their units
+  says: its seat[[, {k} vertically]][[, {k_h} athwartships]], or its mass[[ of {m}]], does not suit a journal of {d}; check them and their units
   examples:
     - {given: {k: 1.0e+9, m: 2000, d: 0.5}, expect: {verdict: pass}}
     - {given: {k: 1.0e+6, d: 0.5}, expect: {verdict: review}}
