@@ -63,7 +63,9 @@ class Assessment:
     @property
     def caveats(self) -> tuple[str, ...]:
         """What findings add to the verdict, such as a required calculation that is made elsewhere."""
-        return tuple(dict.fromkeys(finding.caveat for finding in self.findings if finding.caveat))
+        found = [finding.caveat for finding in self.findings if finding.caveat]
+        found += [caveat for book in self.rulebooks for caveat in book.resolved.get("caveats", ())]
+        return tuple(dict.fromkeys(found))
 
     @property
     def warnings(self) -> tuple[str, ...]:

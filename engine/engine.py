@@ -16,7 +16,6 @@ from shaftwise.engine.model import Project
 from shaftwise.engine.model.walking import walk
 from shaftwise.engine.reading.projects import ProjectFile
 from shaftwise.engine.reading.reader import Mapped
-from shaftwise.engine.rules.books.compiling import compile_book
 from shaftwise.engine.rules.books.files import read_document
 from shaftwise.engine.rules.books.format import RESOLVED_FILE
 from shaftwise.engine.rules.books.inputs import with_inputs
@@ -52,7 +51,7 @@ class Engine:
         self._schema = self.registry.project_schema
         for name, edition in self.library.editions.items():
             try:
-                self._schema = with_inputs(self._schema, edition)
+                self._schema = with_inputs(self._schema, self.library.for_every_project(edition))
             except InputError as error:
                 self.registry.report(self.library.plugins[name], f"has a faulty rulebook: {error}")
 
@@ -65,14 +64,15 @@ class Engine:
 
     def rulebook_from_text(self, text: bytes, file: str) -> Rulebook:
         """A resolved book, as `Rulebook.text` gives it. No other file is read."""
-        resolved = read_document(text, file, RESOLVED_FILE)
-        return compile_book(resolved, self._vocabulary(resolved))
+        from shaftwise.engine.rules.books.stored.opening import carried_book
+
+        return carried_book(read_document(text, file, RESOLVED_FILE), self._vocabulary)
 
     def project_schema(self, rulebooks: Iterable[Rulebook] = ()) -> Schema:
         """The project file's schema, with the keys of the plugins, the installed books and these books."""
         schema = self._schema
         for book in rulebooks:
-            if book.id not in self.library.folders or not book.files:
+            if not (self.library.is_built_in(book.id) and book.files):
                 schema = with_inputs(schema, book.resolved)
         return schema
 
@@ -156,6 +156,7 @@ class Engine:
         warnings = [
             *standing(doubts, checks),
             *source_notices(project),
+            *(warning for book in books for warning in book.warnings),
             *(text for text in editions if text not in (doubt.message for doubt in doubts)),
             *((*unmatched, *needless) if only is None else ()),
             *self.registry.faults,

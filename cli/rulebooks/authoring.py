@@ -69,6 +69,8 @@ def test_books(
                 show(fault["text"], "fail")
             else:
                 say(fault["text"], label="error")
+        for warning in report["warnings"]:
+            say(warning, label="warning")
         counts = (
             f"{report['passed']} examples passed, {report['failed']} failed" if loaded else "cannot be loaded"
         )
@@ -82,7 +84,8 @@ def _tested(name: str) -> dict[str, Any]:
         default_engine().library.vet(book)
     except InputError as error:
         faults = [_fault_json(fault) for fault in error.faults]
-        return {"id": name, "passed": 0, "failed": 0, "faults": faults, "exit_code": exits.BAD_INPUT}
+        counts = {"passed": 0, "failed": 0}
+        return {"id": name, **counts, "faults": faults, "warnings": [], "exit_code": exits.BAD_INPUT}
     results = list(run_examples(book))
     failed = sum(bool(result.faults) for result in results)
     return {
@@ -90,6 +93,7 @@ def _tested(name: str) -> dict[str, Any]:
         "passed": len(results) - failed,
         "failed": failed,
         "faults": [_fault_json(fault) for result in results for fault in result.faults],
+        "warnings": book.warnings,
         "exit_code": exits.FAIL if failed else exits.PASS,
     }
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from shaftwise.engine.errors import Fault, InputError, Place, near_names, quoted
 from shaftwise.engine.hosting.registry import Registry
 from shaftwise.engine.reading.reader import Mapped
-from shaftwise.engine.rules.books.compiling import compile_book
-from shaftwise.engine.rules.books.files import EDITION, read_file, stray_topics, topic_files
+from shaftwise.engine.rules.books.compiling import compile_book, rebindings_of
+from shaftwise.engine.rules.books.files import EDITION, is_shipped, read_file, stray_topics, topic_files
 from shaftwise.engine.rules.books.format import EDITION_FILE
 from shaftwise.engine.rules.books.resolving import Resolver
 from shaftwise.engine.rules.books.rulebook import Rulebook
@@ -85,33 +85,75 @@ class Library:
         """`admit` may refuse a folder before it is looked into, and a file before it is read."""
 
         def find(name: str, base: Path, place: Place) -> Path:
+            if self.is_hidden_folder(name, base, place):
+                admit(base / name)
+                return base / name
             if name not in self.folders:
                 admit(base / name.replace("\\", "/"))
             return self.find(name, base, place)
 
         folder = find(name, base, place)
-        installed = name in self.folders
+        installed = folder == self.folders.get(name)
         key = folder if installed else folder.resolve()
         if key in self.loaded:
             book, stamp = self.loaded[key]
             if installed or stamp == _stamp(book.files):
                 return book
         shelves = list(dict.fromkeys(known.parent.parent for known in self.folders.values()))
-        resolver = Resolver(find, shelves, admit)
-        resolved = resolver.resolve(folder)
-        if not installed and resolved["id"] in self.folders and self.folders[resolved["id"]].resolve() != key:
-            message = f"{resolved['id']} is the id of an installed rulebook; give this one an id of its own"
-            raise InputError(Fault(message, resolved.at("id")))
-        if not installed:
-            _refuse_lost_rules(resolved, resolver.files)
-        is_vetted = installed and self.registry.plugins[self.plugins[name]].package == "shaftwise"
-        book = compile_book(resolved, self.vocabulary(resolved), tuple(resolver.files), is_vetted=is_vetted)
+        if installed and self.is_built_in(name):
+            resolver = Resolver(find, shelves, admit)
+            resolved = resolver.resolve(folder)
+            book = compile_book(resolved, self.vocabulary(resolved), tuple(resolver.files), is_vetted=True)
+        else:
+            # Only a check by a user's rulebook has to wait for these.
+            from shaftwise.engine.rules.books.stored.opening import own_book
+            from shaftwise.engine.rules.books.stored.resolving import StoredResolver
+
+            resolver = StoredResolver(find, shelves, admit, list(filter(self.is_later, self.folders)))
+            resolved = resolver.resolve(folder)
+            if not installed:
+                self.refuse_taken_id(resolved, key)
+                _refuse_lost_rules(resolved, resolver.files)
+            book = own_book(resolved, self.vocabulary, tuple(resolver.files))
         self.loaded[key] = (book, None if installed else _stamp(book.files))
         return book
 
+    def is_built_in(self, name: str) -> bool:
+        return name in self.plugins and self.registry.plugins[self.plugins[name]].package == "shaftwise"
+
+    def is_later(self, name: str) -> bool:
+        """It is the id of a built-in rulebook that format 1 did not have, so a user's may have it too."""
+        from shaftwise.engine.rules.books.stored.first_names import was_taken
+
+        return self.is_built_in(name) and not was_taken("ids", name)
+
+    def is_hidden_folder(self, name: str, base: Path, place: Place) -> bool:
+        """A file names its author's own folder, and a later built-in rulebook has that path as its id."""
+        if not (place.file and name in self.folders and (base / name / EDITION).is_file()):
+            return False
+        return self.is_later(name) and (base / name).resolve() != self.folders[name].resolve()
+
+    def refuse_taken_id(self, book: Mapped, folder: Path) -> None:
+        if book["id"] in self.folders and self.folders[book["id"]].resolve() != folder:
+            message = f"{book['id']} is the id of an installed rulebook; give this one an id of its own"
+            raise InputError(Fault(message, book.at("id")))
+
+    def for_every_project(self, edition: Mapped) -> Mapped:
+        """An installed edition, less the inputs that clash with ours and so hold only where it judges."""
+        if is_shipped(Path(edition.place.file)) or not edition.get("inputs"):
+            return edition
+        from shaftwise.engine.rules.books.stored.keys import without_clashing_keys
+
+        return without_clashing_keys(edition, self.vocabulary(Mapped(edition.place)))
+
     def vet(self, book: Rulebook) -> None:
         """Raises every fault of a book, those too that one of ours is not searched for at each loading."""
-        compile_book(book.resolved, self.vocabulary(book.resolved), book.files)
+        compiled = compile_book(book.resolved, self.vocabulary(book.resolved), book.files)
+        if self.is_built_in(book.id) and (found := list(rebindings_of(compiled))):
+            raise InputError(
+                Fault(f"{each.doubt}; {each.remedy}", book.resolved[kind][name].place)
+                for kind, name, each in found
+            )
 
 
 def _refuse_lost_rules(book: Mapped, files: list[Path]) -> None:

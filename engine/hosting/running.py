@@ -107,7 +107,7 @@ class Calculations:
         books = [book for book in self.rulebooks if name in book.parameters]
         if not books:
             books = [self.supporting.setdefault(default_book, self.load_book(default_book))]
-        symbols = [book.parameters[name] for book in books]
+        symbols = [book.parameters[book.parameter_name(name, default_book)] for book in books]
         values = {to_si(s.definition.value, s.unit) for s in symbols if isinstance(s.definition, Constant)}
         if len(values) > 1:
             raise CalculationError(

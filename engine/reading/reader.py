@@ -132,7 +132,10 @@ class Reader:
             entries = self.with_tables(node._replace(value=entries), entries, schema, label)
         properties, others = schema.get("properties", {}), schema.get("additionalProperties", {})
         result = Mapped(self.places[label])
+        read_as = schema.get("x-read-as", ())
         for name, child in entries.items():
+            if name in read_as and read_as[name] not in entries:
+                name = read_as[name]
             if isinstance(child.value, list) and properties.get(name, {}).get("type") == "number":
                 lists = (key for key, inner in properties.items() if inner.get("x-list-under") == name)
                 name = next((key for key in lists if key not in entries), name)

@@ -19,7 +19,7 @@ from shaftwise.engine.rules.books.resolving import restated
 from shaftwise.engine.rules.books.rulebook import Comparison, Evidence, Rule, Rulebook, Sentence, Tabulation
 from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.namespaces import Made, Namespace, SharedSymbols, located
-from shaftwise.engine.rules.language.rebinding import rebindings, rebindings_in
+from shaftwise.engine.rules.language.rebinding import Rebinding, rebindings, rebindings_in
 from shaftwise.engine.rules.language.scoping import Bound, ScopeCheck, entered
 from shaftwise.engine.rules.language.symbols import Formula, Symbol, fixed_value
 from shaftwise.engine.rules.language.vocabulary import Vocabulary
@@ -57,8 +57,6 @@ def compile_book(
     effective = {name: date.fromisoformat(day) for name, day in section(book, "effective").items()}
     if effective.get("until", date.max) < effective.get("from", date.min):
         faults.append(Fault("`until` is before `from`; correct one", book["effective"].place))
-    if files and not is_vetted:  # a book that a dossier carries is judged as it was when the dossier was made
-        faults += _rebindings(book, rules, terms)
     if faults:
         raise InputError(faults)
     compiled = Rulebook(
@@ -84,14 +82,13 @@ def compile_book(
     return with_confirmations(with_changes_cited(compiled))
 
 
-def _rebindings(book: Mapped, rules: Mapping[str, Rule], terms: Mapping[str, Symbol]) -> Iterator[Fault]:
-    doubts = [(book["terms"][name], rebindings_in(term)) for name, term in terms.items()]
-    for name, rule in rules.items():
+def rebindings_of(book: Rulebook) -> Iterator[tuple[str, str, Rebinding]]:
+    """Each with the section and the name of the term or rule in which it stands."""
+    for name, term in book.terms.items():
+        yield from (("terms", name, found) for found in rebindings_in(term))
+    for name, rule in book.rules.items():
         loops = frozenset(collection.name for collection in (*rule.for_each, *rule.worst_of))
-        doubts.append((book["rules"][name], rebindings(rule.formulas, loops)))
-    for entry, found in doubts:
-        symbols = section(entry, "given").merged(section(entry, "let"))
-        yield from (Fault(message, symbols.get(name, entry).place) for name, message in found)
+        yield from (("rules", name, found) for found in rebindings(rule.formulas, loops))
 
 
 def _rule(name: str, book: Mapped, shared: SharedSymbols, scopes: ScopeCheck | None) -> Rule:

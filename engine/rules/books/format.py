@@ -79,9 +79,10 @@ _EXAMPLE = group(
     },
     required=["expect"],
 )
+_SYMBOL = group(_DEFINITION | {"replaces": flag("It takes the place of a symbol that `use` has gained.")})
 _SYMBOLS = {
-    "given": map_of(_or_just("from", group(_DEFINITION)), "Symbols that are read."),
-    "let": map_of(_or_just("formula", group(_DEFINITION)), "Symbols that are worked out."),
+    "given": map_of(_or_just("from", _SYMBOL), "Symbols that are read."),
+    "let": map_of(_or_just("formula", _SYMBOL), "Symbols that are worked out."),
     "examples": list_of(_EXAMPLE, "Worked examples, which `shaftwise rules test` runs."),
     "note": text("A remark for the reader."),
     "evidence": _EVIDENCE,
@@ -258,6 +259,7 @@ COMMON_FILE = group(_SHARED | {"imports": _IMPORTS}, "A file for `imports`.")
 
 _RESOLVED_RULE = RULE | {"properties": RULE["properties"] | {"origin": _ID, "cited_in": _ID}}
 _RESOLVED_CONFIRMATION = _CONFIRMATION | {"properties": _CONFIRMATION["properties"] | {"origin": _ID}}
+_RESOLVED_INPUT = _INPUT | {"properties": _INPUT["properties"] | {"kept_apart": text()}}
 _CHANGE = group(
     {"what": text(), "book": _ID, "same_author": flag(), "clause": text()}, required=["what", "book"]
 )
@@ -266,6 +268,8 @@ RESOLVED_FILE = group(
     _EDITION
     | {"parameters": _PARAMETERS, "terms": _SHARED["terms"]}
     | {"confirmations": map_of(_RESOLVED_CONFIRMATION), "lineage": list_of(_ID), "changes": list_of(_CHANGE)}
+    | {"inputs": map_of(_RESOLVED_INPUT), "renamed": map_of(text())}
+    | {"warnings": list_of(text()), "caveats": list_of(text())}
     | {"rules": map_of(_RESOLVED_RULE) | {"maxProperties": limits.RULES}},
     required=_REQUIRED,
 )

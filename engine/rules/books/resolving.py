@@ -80,15 +80,18 @@ class Resolver:
             self.faults.append(Fault("a parent has this id already; choose another", edition.at("id")))
         self.ids.append(edition["id"])
         self.remove(section(edition, "removes"))
-        self.faults += _changed_sources(self.parts["sources"], section(edition, "sources"))
-        for name in ("sources", "inputs"):
-            self.parts[name] = self.parts[name].merged(section(edition, name))
+        self.add_sources(section(edition, "sources"))
+        self.parts["inputs"] = self.parts["inputs"].merged(section(edition, "inputs"))
         self.not_covered += edition.get("not_covered", [])
         self.calculations += edition.get("calculations", [])
         self.add_imports(edition, folder)
         self.add_confirmations(section(edition, "confirmations"))
         self.add_topics(folder, edition["id"])
         return edition
+
+    def add_sources(self, sources: Mapped) -> None:
+        self.faults += _changed_sources(self.parts["sources"], sources)
+        self.parts["sources"] = self.parts["sources"].merged(sources)
 
     def are_shelved_together(self, folder: Path, parent: Path) -> bool:
         """One package supplies both, as with two editions of a society's rules."""
@@ -155,14 +158,13 @@ class Resolver:
         for topic in topics:
             for name, rule in topic.items():
                 if name not in SECTIONS and self.may_define("rules", name, rule, own):
-                    self.note_formulas("rules", name, rule)
                     earlier = self.parts["rules"].get(name)
                     keeps_citation = rule.get("use") == "inherited" and "evidence" not in rule
-                    whole = self.with_formula(rule, earlier)
+                    whole = self.built("rules", name, rule)
                     whole.pop("cited_in", None)
                     if earlier and keeps_citation:
                         whole["cited_in"] = earlier.get("cited_in", earlier["origin"])
-                        if rule.keys() - _ONLY_WORDS:
+                        if rule.keys() - _ONLY_WORDS - {"use"}:
                             clause = {"clause": rule["clause"]} if "clause" in rule else {}
                             self.note_change(f"rules.{name}", **clause)
                     whole["origin"] = book_id
@@ -172,13 +174,9 @@ class Resolver:
         for kind in ("terms", "formulas"):
             for name, entry in section(document, kind).items():
                 if self.may_define(kind, name, entry, own):
-                    whole = entry
-                    if kind == "formulas":
-                        self.note_formulas(kind, name, entry)
-                        whole = self.with_formula(entry, self.parts[kind].get(name))
-                    else:
+                    if kind == "terms":
                         self.note_change(f"terms.{name}")
-                    self.parts[kind][name] = whole
+                    self.parts[kind][name] = entry if kind == "terms" else self.built(kind, name, entry)
         for name, parameter in section(document, "parameters").items():
             if self.is_first_in_book("parameters", name, parameter, own):
                 if self.parts["parameters"].get(name, parameter)["value"] != parameter["value"]:
@@ -210,6 +208,10 @@ class Resolver:
             self.faults.append(Fault(message, entry.at("replaces")))
         return True
 
+    def built(self, kind: str, name: str, entry: Mapped) -> Mapped:
+        self.note_formulas(kind, name, entry)
+        return self.with_formula(entry, self.parts[kind].get(name))
+
     def note_formulas(self, kind: str, name: str, entry: Mapped) -> None:
         used, formulas = entry.get("use", ""), self.parts["formulas"]
         if used in formulas:
@@ -222,9 +224,13 @@ class Resolver:
         """A rule takes its formula where it is written, so a later replacement would not reach it."""
         for rule in self.parts["rules"]:
             for name, taken in self.built_on["rules", rule].items():
-                if (current := self.parts["formulas"][name]) is not taken:
-                    remedy = f"replace that rule too, with `use: {name}`"
-                    yield Fault(f"the rule {rule} would keep the earlier formula; {remedy}", current.place)
+                if self.parts["formulas"][name] is not taken and (fault := self.stale_formula(rule, name)):
+                    yield fault
+
+    def stale_formula(self, rule: str, formula: str) -> Fault | None:
+        remedy = f"replace that rule too, with `use: {formula}`"
+        place = self.parts["formulas"][formula].place
+        return Fault(f"the rule {rule} would keep the earlier formula; {remedy}", place)
 
     def with_formula(self, rule: Mapped, inherited: Mapped | None) -> Mapped:
         """The rule's own keys win over its formula's; symbols and parameters are merged by name."""

@@ -220,16 +220,27 @@ class Rulebook:
     resolved: Mapped = field(repr=False)
     files: tuple[Path, ...] = field(default=(), repr=False)
     confirmations: tuple[Confirmation, ...] = ()
+    as_stored: Mapped | None = field(default=None, repr=False)  # what a dossier holds, if `resolved` differs
 
     def __repr__(self) -> str:
         return f"Rulebook({self.id!r})"
+
+    @property
+    def warnings(self) -> list[str]:
+        """How its text was read, where its author may have meant something else."""
+        return [f"in {self.id}, {warning}" for warning in self.resolved.get("warnings", ())]
+
+    def parameter_name(self, name: str, author: str) -> str:
+        """What the rulebook `author`, this one or a parent, knows as this parameter."""
+        return str(self.resolved.get("renamed", {}).get(f"{author} {name}", name))
 
     @cached_property
     def text(self) -> str:
         """The resolved book as one YAML document, which `Engine.rulebook_from_text` reads."""
         # LibYAML is ten times as quick, and a test holds it to the same bytes for each of our own books.
         is_ours = bool(self.files) and all(map(is_shipped, self.files))
-        return _dumped(self.resolved, None, _QUICK_DUMPER) if is_ours else yaml_text(self.resolved)
+        data = self.as_stored or self.resolved
+        return _dumped(data, None, _QUICK_DUMPER) if is_ours else yaml_text(data)
 
     @property
     def sha256(self) -> str:

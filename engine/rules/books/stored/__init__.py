@@ -1,0 +1,1 @@
+"""Opens a user's rulebook with the meaning that it had, whatever names Shaftwise has gained since."""
