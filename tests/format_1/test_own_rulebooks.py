@@ -60,7 +60,7 @@ def test_a_later_rule_keeps_a_formula_that_the_child_replaces(opened):
     assert any("water-jet-shaft-diameter keeps the earlier formula" in each for each in book.warnings)
 
 
-@pytest.mark.parametrize("parent", ["kr/2025", "practice/1"])
+@pytest.mark.parametrize("parent", ["lr-ships/2022", "practice/1"])
 def test_each_side_keeps_its_meaning_of_a_gained_name(opened, parent):
     ours = ENGINE.rulebook(parent)
     files, gained = children.defining_gained_names(parent, ours)
