@@ -6,8 +6,8 @@ from pathlib import Path
 
 from shaftwise.engine import limits
 from shaftwise.engine.assessment import Assessment
-from shaftwise.engine.collector import collector_paused
 from shaftwise.engine.errors import Fault, InputError, Place
+from shaftwise.engine.hosting.collector import collector_paused
 from shaftwise.engine.hosting.input_checks import check_input, with_plain_choices
 from shaftwise.engine.hosting.library import Library, UnavailableBook
 from shaftwise.engine.hosting.registry import Registry

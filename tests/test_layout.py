@@ -73,7 +73,7 @@ def test_the_rulebook_folder_holds_only_yaml():
 # Within each folder, from the bottom up: a module may import only its own line and those above it here.
 LAYERS = {
     "engine": [
-        "errors frozen limits units unknown collector moved",
+        "errors frozen limits units unknown moved",
         "schema presentation display",
         "model",
         "calculation hooks",

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from shaftwise.engine import limits
 from shaftwise.engine.errors import Fault, InputError, Place
@@ -18,12 +18,33 @@ from shaftwise.engine.model.particulars import Analysis, Confirmation, Deviation
 from shaftwise.engine.model.propulsion import Arrangement, Drive, Propeller
 from shaftwise.engine.model.record import Record, record_type
 from shaftwise.engine.model.shafts import Shaft
-from shaftwise.engine.model.table_readings import TableReading
 from shaftwise.engine.model.varying import varied
 from shaftwise.engine.schema import key, list_of, map_of, measurement, note, quantity, record, text
 
 FORMAT = 1
 _FORMAT = {"type": "integer", "const": FORMAT, "description": "The version of this file format."}
+
+
+class ColumnReading(NamedTuple):
+    """`column` is its letter, or its row number in a turned table. `key` is empty if it was not read."""
+
+    column: str
+    header: str
+    key: str
+    unit: str
+    note: str = ""
+
+
+class TableReading(NamedTuple):
+    """The table that stands for the project key `key`. A `turned` one has a column for each item."""
+
+    key: str
+    file: str
+    sheet: str
+    range: str
+    turned: bool
+    columns: tuple[ColumnReading, ...]
+    notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

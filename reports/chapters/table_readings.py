@@ -1,7 +1,7 @@
 """For each table of a project, which column became which key in which unit."""
 
 from shaftwise.engine import Project
-from shaftwise.engine.model.table_readings import TableReading
+from shaftwise.engine.model.project import TableReading
 from shaftwise.engine.presentation import Column, Table
 from shaftwise.engine.units import pretty_unit
 

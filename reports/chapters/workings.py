@@ -10,7 +10,6 @@ from markupsafe import Markup
 from shaftwise.engine import Check
 from shaftwise.engine.rules.judging.working import Line, working
 from shaftwise.engine.rules.language.symbols import Read, Step, in_order
-from shaftwise.reports.chapters.sentences import Prose
 from shaftwise.reports.formulas.condensing import SIDES, condensed_roots, operations, written_out
 from shaftwise.reports.formulas.mathml import Inline, MathML
 from shaftwise.reports.formulas.outlines import typeset
@@ -18,6 +17,7 @@ from shaftwise.reports.phrasing.conditions import reason
 from shaftwise.reports.phrasing.keys import called, capital, label, option
 from shaftwise.reports.phrasing.meanings import meaning, statement
 from shaftwise.reports.phrasing.remarks import worded
+from shaftwise.reports.phrasing.sentences import Prose
 
 #: For each symbol that is worked out, by its name, formula and numbers: the section that shows it.
 Worked = dict[tuple[str, str, str], str]

@@ -9,7 +9,7 @@ import tracemalloc
 from contextlib import suppress
 from pathlib import Path
 
-from shaftwise.engine.collector import collector_paused
+from shaftwise.engine.hosting.collector import collector_paused
 
 
 def medians(first, second, turns, in_a_row=1):

@@ -5,7 +5,7 @@ from typing import Any
 
 from shaftwise.engine import InputError
 from shaftwise.engine.engine import default_engine
-from shaftwise.engine.model.table_readings import ColumnReading
+from shaftwise.engine.model.project import ColumnReading
 from shaftwise.engine.presentation import Column, Table
 from shaftwise.engine.reading.tables.grids import column_letters
 from shaftwise.engine.reading.tables.preview import SheetCells, sheets_of

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from shaftwise.engine.errors import Fault, InputError, quoted
-from shaftwise.engine.model.table_readings import TableReading
+from shaftwise.engine.model.project import TableReading
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.reader import Reader
 from shaftwise.engine.reading.tables import Tables

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, NoReturn
 
 from shaftwise.engine.errors import Fault, InputError, Place, quoted
-from shaftwise.engine.model.table_readings import ColumnReading, TableReading
+from shaftwise.engine.model.project import ColumnReading, TableReading
 from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.numbers import split_number
 from shaftwise.engine.reading.quantities import parse_quantity

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from shaftwise.engine import assess, load_project
 from shaftwise.engine.rules.language.expression import Expression
 from shaftwise.engine.rules.language.symbols import in_order
-from shaftwise.reports.chapters.sentences import Prose
 from shaftwise.reports.formulas.condensing import condensed_roots, written_out
 from shaftwise.reports.formulas.mathml import Inline, MathML
 from shaftwise.reports.formulas.outlines import typeset
+from shaftwise.reports.phrasing.sentences import Prose
 from tests.data import published_project
 
 VALUES = {"a": 1.7, "b": -2.3, "c": 3e-5}
