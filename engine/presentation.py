@@ -3,7 +3,7 @@
 Numbers are given in SI and shown in the `unit` of their column or axis. All text is shown literally.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -156,3 +156,12 @@ class Section:
     blocks: Sequence[Block]
     methods: Sequence[str] = ()
     own_page: bool = False
+
+
+def in_words(items: Iterable[str], most: int | None = None, *, link: str = "and") -> str:
+    """Each item once, as in "a, b and c", or "a, b and 4 more"."""
+    every = list(dict.fromkeys(items))
+    if most is not None and len(every) > most:
+        every[most:] = [f"{len(every) - most} more"]
+    *first, last = every
+    return f"{', '.join(first)} {link} {last}" if first else last

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from shaftwise.engine import Check, Rulebook, Verdict
+from shaftwise.engine.presentation import in_words
 from shaftwise.engine.rules.books.format import EVIDENCE_LEVELS
 
 _RESTS_ON = {
@@ -30,7 +31,7 @@ def evidence_caveat(book: Rulebook, checks: Sequence[Check]) -> str:
         shares.append(
             f"{counts[level]}{verb} on {_RESTS_ON[level]}" + f" [{', '.join(sources)}]" * bool(sources)
         )
-    listed = " and ".join(filter(None, (", ".join(shares[:-1]), shares[-1])))
+    listed = in_words(shares)
     return (
         f"Of these {len(made)} checks, {listed}. Each rule names its source. Whoever holds the issuer’s text "
         "can confirm or correct each rule on a checklist that Shaftwise writes; the dossier then gives that "

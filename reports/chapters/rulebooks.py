@@ -174,7 +174,8 @@ def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Nu
     elif len(applicable) > _ALL_LISTED_UP_TO:
         kept = set(governing(applicable))
         listed = [check for check in applicable if check in kept or not check.holds or rule.is_finding]
-    row, is_one_of_several = check_row(worst), len(rule.require) > 1 and worst.holds is not None
+    rows = {check: check_row(check) for check in checks}
+    row, is_one_of_several = rows[worst], len(rule.require) > 1 and worst.holds is not None
     judged = {check.subject for check in applicable}
     tabulated = [shown for check in governing(applicable) if (shown := tabulation(check))]
     return RuleSection(
@@ -196,7 +197,7 @@ def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Nu
         _requirement(worst.comparison.test) if worst.comparison and is_one_of_several else None,
         ", ".join(filter(None, (row.subject, row.condition, row.location))),
         check_working(worst, number, worked, prose),
-        [check_row(check) for check in listed],
+        [rows[check] for check in listed],
         0 if by_condition else len(applicable) - len(listed),
         list(
             dict.fromkeys(check.subject for check in checks if check.subject and check.subject not in judged)
@@ -204,7 +205,7 @@ def rule_section(checks: list[Check], number: str, worked: Worked, numbering: Nu
         [numbering.printed(block) for block in tabulated],
         own_wording(rule.wording) if rule.wording else "",
         by_condition,
-        list(dict.fromkeys(check_row(check).verdict for check in checks)),
+        list(dict.fromkeys(each.verdict for each in rows.values())),
     )
 
 

@@ -17,7 +17,7 @@ from shaftwise.reports.phrasing.conditions import reason
 from shaftwise.reports.phrasing.keys import called, capital, label, option
 from shaftwise.reports.phrasing.meanings import meaning, statement
 from shaftwise.reports.phrasing.remarks import worded
-from shaftwise.reports.phrasing.sentences import Prose
+from shaftwise.reports.phrasing.sentences import WordedTests
 
 #: For each symbol that is worked out, by its name, formula and numbers: the section that shows it.
 Worked = dict[tuple[str, str, str], str]
@@ -38,11 +38,8 @@ _REMARKS: tuple[tuple[str, Callable[..., str]], ...] = (
 )
 
 
-class Formulas(Prose):
+class Formulas(WordedTests):
     """Writes a key in a formula as the table of symbols calls it."""
-
-    def __init__(self) -> None:
-        super().__init__({})
 
     def name(self, name: str) -> Markup:
         is_key = "." in name and not name.startswith(("terms.", "parameters."))
@@ -73,7 +70,7 @@ class Working(NamedTuple):
     symbols: list[SymbolRow]
 
 
-def check_working(check: Check, section: str, worked: Worked, prose: Prose) -> Working:
+def check_working(check: Check, section: str, worked: Worked, prose: Inline) -> Working:
     """What an earlier section has `worked` is only referred to; what this one works is added."""
     roots = condensed_roots(check)
     whole = {root: written_out(root, set(roots)) for root in roots}
@@ -141,7 +138,7 @@ def _has_numbers(line: Line) -> bool:
     return is_number and is_readable and bool(line.numbers) and line.substituted.strip("()") != line.result
 
 
-def _stages(line: Line, prose: Prose) -> list[Markup]:
+def _stages(line: Line, prose: Inline) -> list[Markup]:
     if line.expression is None:
         return []
     if line.step.symbol.type.kind == "flag":
@@ -150,7 +147,7 @@ def _stages(line: Line, prose: Prose) -> list[Markup]:
     return [prose.write(line.expression), *numbers]
 
 
-def _equation(line: Line, prose: Prose) -> Equation:
+def _equation(line: Line, prose: Inline) -> Equation:
     assert line.expression is not None
     symbols, plain = MathML(), _stages(line, prose)
     formula = symbols.name(line.name) + symbols.sign("=") + symbols.write(line.expression)
@@ -161,7 +158,7 @@ def _equation(line: Line, prose: Prose) -> Equation:
     return Equation(stages, "" if line.result == "?" else f"{line.result}\xa0{line.unit}".rstrip())
 
 
-def _row(line: Line, worked_in: str, is_principal: bool, prose: Prose) -> SymbolRow:
+def _row(line: Line, worked_in: str, is_principal: bool, prose: Inline) -> SymbolRow:
     stages = [] if worked_in or is_principal else _stages(line, prose)
     value, unit = ("not known", "") if line.result == "?" else (_value(line), line.unit)
     is_key = line.name == line.step.source and "." in line.name
@@ -181,7 +178,7 @@ def _value(line: Line) -> str:
     return option(value) if isinstance(value, str) else line.result
 
 
-def _origin(line: Line, prose: Prose) -> Markup:
+def _origin(line: Line, prose: Inline) -> Markup:
     """Where the value comes from, unless that is the project."""
     step, definition = line.step, line.step.symbol.definition
     if isinstance(definition, Read):

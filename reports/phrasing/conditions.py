@@ -8,6 +8,7 @@ from string import ascii_lowercase
 
 from markupsafe import Markup
 
+from shaftwise.engine.presentation import in_words
 from shaftwise.engine.rules.language.expression import Expression, dotted_name
 from shaftwise.engine.rules.language.symbols import (
     Aggregate,
@@ -224,8 +225,8 @@ class _Sentences(Inline):
         found = entry("choices", read.fact.path) if isinstance(read, Read) else None
         subject, names = found or ("", dict[str, str]())
         words = [names.get(name, option(name)) if subject else f"“{option(name)}”" for name in options]
-        link, verb = (" or ", " is ") if holds else (" nor ", " is neither " if words[1:] else " is not ")
-        listed = link.join(filter(None, (", ".join(words[:-1]), words[-1])))
+        link, verb = ("or", " is ") if holds else ("nor", " is neither " if words[1:] else " is not ")
+        listed = in_words(words, link=link)
         return (self.words(subject) if subject else self.part(key)) + self.words(verb + listed)
 
     def denial(self, node: ast.expr) -> Written:

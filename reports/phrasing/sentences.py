@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
+from shaftwise.engine.presentation import in_words
 from shaftwise.engine.rules.books.rulebook import Rule
 from shaftwise.engine.rules.language.expression import dotted_name
 from shaftwise.engine.rules.language.symbols import Read, Symbol, formulas_of, reachable
@@ -13,7 +14,7 @@ from shaftwise.reports.formulas.mathml import COMPARISON, EITHER, Inline, Writte
 from shaftwise.reports.phrasing.conditions import asked_for, texts_of, without_guard
 from shaftwise.reports.phrasing.keys import capital
 
-__all__ = ["Prose", "asked_for", "capital", "key_words", "rule_prose"]
+__all__ = ["Prose", "WordedTests", "asked_for", "capital", "key_words", "rule_prose"]
 
 _COMPOUND = re.compile(r" (and|or) ")
 _WORDS = {
@@ -29,7 +30,48 @@ def key_words(key: str) -> str:
     return " ".join(_WORDS.get(part, part.replace("_", " ")) for part in key.split("."))
 
 
-class Prose(Inline):
+class WordedTests(Inline):
+    """Says in words what a formula tests, such as that a key is given or is one of some choices."""
+
+    def call(self, function: str, arguments: list[ast.expr]) -> Written:
+        if function == "known":
+            return self.known(arguments[0], "is"), COMPARISON
+        return super().call(function, arguments)
+
+    def known(self, node: ast.expr, verb: str) -> Markup:
+        return self.part(node) + self.words(f" {verb} given")
+
+    def logic(self, node: ast.expr) -> Written:
+        if calculation := asked_for(node):
+            return self.words(f"the {calculation} checks are asked for"), COMPARISON
+        match without_guard(node):
+            case ast.UnaryOp(ast.Not(), operand) if denial := self.denial(without_guard(operand)):
+                return denial, COMPARISON
+            case ast.BoolOp(
+                ast.Or(), [ast.UnaryOp(ast.Not(), ast.Call(ast.Name("known"), [guarded])), test]
+            ) if ast.dump(guarded) == ast.dump(test):
+                return self.part(test) + self.words(" or that is not known"), EITHER
+            case ast.Compare(key, [relation], [other]) if choices := _choices(other):
+                verb = "is" if isinstance(relation, ast.Eq | ast.In) else "is not"
+                return self.part(key) + self.words(f" {verb} {in_words(choices, link='or')}"), COMPARISON
+            case plainer if plainer is not node:
+                return self.written(plainer)
+        return super().logic(node)
+
+    def denial(self, node: ast.expr) -> Markup | None:
+        match node:
+            case ast.Call(ast.Name("known"), [argument]):
+                return self.known(argument, "is not")
+        name = dotted_name(node) or ""
+        if _is_key(name):
+            owner, _, flag = name.rpartition(".")
+            verb, _, rest = flag.partition("_")
+            denied = {"is": f"is not {rest}", "has": f"has no {rest}"}.get(verb, f"not {flag}")
+            return self.words(key_words(f"{owner}.{denied}"))
+        return None
+
+
+class Prose(WordedTests):
     """By name: `statements` say what a flag means when it is true, and `nouns` stand for other symbols."""
 
     def __init__(self, statements: Mapping[str, str], nouns: Mapping[str, str] | None = None) -> None:
@@ -45,37 +87,12 @@ class Prose(Inline):
             return self.words(self.meanings[name])
         return self.words(key_words(name)) if _is_key(name) else super().name(name)
 
-    def call(self, function: str, arguments: list[ast.expr]) -> Written:
-        if function == "known":
-            return self.known(arguments[0], "is"), COMPARISON
-        return super().call(function, arguments)
-
     def known(self, node: ast.expr, verb: str) -> Markup:
         if dotted_name(node) in self.statements:
             return self.words(f"it {verb} known whether ") + self.part(node)
-        return self.part(node) + self.words(f" {verb} given")
-
-    def logic(self, node: ast.expr) -> Written:
-        if calculation := asked_for(node):
-            return self.words(f"the {calculation} checks are asked for"), COMPARISON
-        match without_guard(node):
-            case ast.UnaryOp(ast.Not(), operand) if denial := self.denial(without_guard(operand)):
-                return denial, COMPARISON
-            case ast.BoolOp(
-                ast.Or(), [ast.UnaryOp(ast.Not(), ast.Call(ast.Name("known"), [guarded])), test]
-            ) if ast.dump(guarded) == ast.dump(test):
-                return self.part(test) + self.words(" or that is not known"), EITHER
-            case ast.Compare(key, [relation], [other]) if choices := _choices(other):
-                verb = "is" if isinstance(relation, ast.Eq | ast.In) else "is not"
-                return self.part(key) + self.words(f" {verb} {_either(choices)}"), COMPARISON
-            case plainer if plainer is not node:
-                return self.written(plainer)
-        return super().logic(node)
+        return super().known(node, verb)
 
     def denial(self, node: ast.expr) -> Markup | None:
-        match node:
-            case ast.Call(ast.Name("known"), [argument]):
-                return self.known(argument, "is not")
         name = dotted_name(node) or ""
         if name in self.statements:
             statement = self.statements[name]
@@ -86,12 +103,7 @@ class Prose(Inline):
             ):
                 return self.words(statement.replace(" is ", " is not "))
             return self.words(f"not ({statement})")
-        if _is_key(name):
-            owner, _, flag = name.rpartition(".")
-            verb, _, rest = flag.partition("_")
-            denied = {"is": f"is not {rest}", "has": f"has no {rest}"}.get(verb, f"not {flag}")
-            return self.words(key_words(f"{owner}.{denied}"))
-        return None
+        return super().denial(node)
 
 
 def rule_prose(rule: Rule, with_nouns: bool = False) -> Prose:
@@ -123,7 +135,3 @@ def _is_key(name: str) -> bool:
 
 def _choices(node: ast.expr) -> list[str]:
     return [f"“{text.replace('_', ' ')}”" for text in texts_of(node)]
-
-
-def _either(choices: list[str]) -> str:
-    return " or ".join(filter(None, (", ".join(choices[:-1]), choices[-1])))

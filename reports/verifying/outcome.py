@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from shaftwise.engine.assessment import caveats_text
+from shaftwise.engine.presentation import in_words
 from shaftwise.reports.typeface import printable
 from shaftwise.reports.verifying.recomputing import Recomputation
-from shaftwise.reports.verifying.reservations import Reservation, in_words
+from shaftwise.reports.verifying.reservations import Reservation
 from shaftwise.reports.verifying.signatures import Verification
 
 JSON_FORMAT = 1

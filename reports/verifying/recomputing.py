@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from shaftwise.engine import Assessment, Engine, InputError, ShaftwiseError
+from shaftwise.engine.presentation import in_words
 from shaftwise.engine.screening.inquiry import SCREENING
 from shaftwise.reports.attachments import results_data
 from shaftwise.reports.signing.pdf_objects import error_text
@@ -13,7 +14,7 @@ from shaftwise.reports.verifying.comparing import TOLERANCE, Comparison
 from shaftwise.reports.verifying.contents import Contents, read_contents
 from shaftwise.reports.verifying.editions import Edition, compare_edition
 from shaftwise.reports.verifying.pages.reprinting import Original, Pages, held_pages, reprinted
-from shaftwise.reports.verifying.reservations import Reservation, in_words
+from shaftwise.reports.verifying.reservations import MOST_NAMED, Reservation
 
 _OF_THE_RULES = ("rules_unconfirmed", "screening_missing", "verdict_changed")
 
@@ -65,7 +66,7 @@ class Recomputation:
         if self.differences and self.verdict is None:
             yield "it cannot be recomputed"
         elif self.result_differences and self.corrections:
-            cause = in_words(map(str, self.corrections))
+            cause = in_words(map(str, self.corrections), MOST_NAMED)
             yield f"{cause}, so its results are not reproduced ({self.effect_on_verdicts})"
         elif self.result_differences:
             yield f"its results are not reproduced ({self.effect_on_verdicts})"
@@ -166,7 +167,9 @@ def _compared(original: Original, engine: Engine, versions: list[str]) -> Recomp
 
 def _rule_reservations(found: Recomputation, lacks_screening: bool) -> Iterator[Reservation]:
     if unconfirmed := [each.id for each in found.editions if not each.is_confirmed]:
-        text = f"it carries rules that are neither installed nor released ({in_words(unconfirmed)})"
+        text = (
+            f"it carries rules that are neither installed nor released ({in_words(unconfirmed, MOST_NAMED)})"
+        )
         yield Reservation("rules_unconfirmed", text)
     if lacks_screening:
         yield Reservation("screening_missing", f"its screening ({SCREENING}) was left out")

@@ -1,8 +1,8 @@
 """What keeps a dossier that verifies from being beyond doubt."""
 
-from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+MOST_NAMED = 5  # in one list of a message; the rest are counted
 Kind = Literal[
     "self_signed",
     "signer_unchecked",
@@ -22,10 +22,3 @@ class Reservation(NamedTuple):
 
     kind: Kind
     text: str
-
-
-def in_words(items: Iterable[str], most: int = 5) -> str:
-    """Such as "a, b and c", or "a, b and 4 more"."""
-    every = list(dict.fromkeys(items))
-    *first, last = every if len(every) <= most else [*every[:most], f"{len(every) - most} more"]
-    return f"{', '.join(first)} and {last}" if first else last

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from shaftwise.engine.presentation import Cell, Column, Table
+from shaftwise.engine.presentation import Cell, Column, Table, in_words
 from shaftwise.plugins.alignment.line import Line
 from shaftwise.plugins.alignment.results.stations import Station, stations
 
@@ -53,5 +53,4 @@ def _table(rows: tuple[Station, ...], conditions: list[str]) -> Table:
         [f"just {row.side} of {row.name}" if row.side else row.name, row.at, *row[3 : len(columns) + 1]]
         for row in rows
     ]
-    names = " and ".join(filter(None, (", ".join(conditions[:-1]), conditions[-1])))
-    return Table(f"The shaft at each station, {names}", columns, cells, only_in="documents")
+    return Table(f"The shaft at each station, {in_words(conditions)}", columns, cells, only_in="documents")

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from shaftwise.engine import Assessment
 from shaftwise.engine.display import restated, shown_in
+from shaftwise.engine.presentation import in_words
 from shaftwise.engine.screening.inquiry import is_quiet
 from shaftwise.reports.verifying.comparing import NEGLIGIBLE_UTILISATION
 from shaftwise.reports.verifying.pages.cover import cover_faults, cover_gaps
 from shaftwise.reports.verifying.pages.document import Document
 from shaftwise.reports.verifying.pages.marks import runs
-from shaftwise.reports.verifying.reservations import in_words
+from shaftwise.reports.verifying.reservations import MOST_NAMED
 
 UNREADABLE = "the text of the pages cannot be read, so it was not compared"
 _ROUNDING = 1e-4  # of values printed to five digits
@@ -49,7 +50,8 @@ def check_pages(
         else:
             found.notices.append(f"the pages do not print the SHA-256 of {unprinted}")
     if absent := list(_unprinted_checks(text, assessment, units)):
-        found.notices.append(f"the pages lack the value or limit of {in_words(absent)}; compare them by eye")
+        named = in_words(absent, MOST_NAMED)
+        found.notices.append(f"the pages lack the value or limit of {named}; compare them by eye")
     return found
 
 

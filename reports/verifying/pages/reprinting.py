@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from shaftwise.engine import Assessment, Rulebook, ShaftwiseError
 from shaftwise.engine.display import UNIT_SYSTEMS, shown_in
 from shaftwise.engine.model.walking import texts_in
+from shaftwise.engine.presentation import in_words
 from shaftwise.reports import record
 from shaftwise.reports.attachments import MANIFEST, Attachment, listed_attachments, results_data
 from shaftwise.reports.press.halves import DIVISIBLE
@@ -19,7 +20,7 @@ from shaftwise.reports.verifying.contents import Contents
 from shaftwise.reports.verifying.pages.comparing import compare_pages
 from shaftwise.reports.verifying.pages.document import Document
 from shaftwise.reports.verifying.pages.printed import check_cover, check_pages, is_among, printed_sizes
-from shaftwise.reports.verifying.reservations import Reservation, in_words
+from shaftwise.reports.verifying.reservations import MOST_NAMED, Reservation
 
 _PARTLY = "only the cover's verdict, the ship's name, the digests and the governing values are compared"
 _MOST_NOTICES = 10
@@ -157,7 +158,9 @@ def _compared(original: Original, printing: dict[str, Any]) -> Pages:
     notices += ["the PDF's title, metadata, layers or actions are not as we write them"] * (
         not is_framed_alike
     )
-    notices += [f"{MANIFEST} does not list the attached {in_words(sorted(extra))}"] if extra else []
+    notices += (
+        [f"{MANIFEST} does not list the attached {in_words(sorted(extra), MOST_NAMED)}"] if extra else []
+    )
     if notices:
         pages = _unconfirmed(
             "printed again: all text agrees, but not all else", "its pages are not drawn as a fresh print is"
@@ -177,7 +180,7 @@ def _unconfirmed(compared: str, doubt: str) -> Pages:
 
 
 def _excuses(causes: Sequence[str]) -> list[str]:
-    return [f"the pages may differ because {in_words(causes)}"] if causes else []
+    return [f"the pages may differ because {in_words(causes, MOST_NAMED)}"] if causes else []
 
 
 def _judged_values(assessment: Assessment, units: str) -> list[float]:
