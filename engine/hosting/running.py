@@ -34,10 +34,11 @@ class Calculations:
         self.outcomes: dict[tuple[str, ...], Any] = {}
         self.supporting: dict[str, Rulebook] = {}
         self.unseen: set[str] = set()
+        self.namesakes: list[str] = []  # warnings of users' parameters that a calculation has passed over
 
     def varied(self, project: Project) -> "Calculations":
         other = Calculations(project, self.registry, self.rulebooks, self.load_book, self.method)
-        other.supporting = self.supporting
+        other.supporting, other.namesakes = self.supporting, self.namesakes
         return other
 
     def provider(self, name: str, method: str | None = None) -> Calculation:
@@ -101,10 +102,11 @@ class Calculations:
         ]
         doubted = {text for result in results for _, text in result.doubts}
         others = [warning for result in results for warning in result.warnings if warning not in doubted]
-        return list(dict.fromkeys([*lacking, *others]))
+        return list(dict.fromkeys([*lacking, *others, *self.namesakes]))
 
     def parameter(self, name: str, default_book: str) -> float:
         books = [book for book in self.rulebooks if name in book.parameters]
+        books = [book for book in books if not self.is_namesake(book, name, default_book)]
         if not books:
             books = [self.supporting.setdefault(default_book, self.load_book(default_book))]
         symbols = [book.parameters[book.parameter_name(name, default_book)] for book in books]
@@ -114,6 +116,19 @@ class Calculations:
                 f"{' and '.join(book.id for book in books)} differ on the parameter {name}; use one"
             )
         return values.pop()
+
+    def is_namesake(self, book: Rulebook, name: str, default_book: str) -> bool:
+        """The user's rulebook defines the parameter itself, perhaps before ours had one of that name."""
+        if name not in book.resolved.get("own_parameters", ()):
+            return False
+        from shaftwise.engine.rules.books.stored.first_names import is_later_in
+
+        if is_later := is_later_in(default_book, "parameters", name):
+            self.namesakes.append(
+                f"calculations take {name} from {default_book}, and not its namesake in {book.id}; "
+                f"rename yours or, to change that one, extend {default_book} and give only its value"
+            )
+        return is_later
 
     def books_with(self, term: str) -> list[BookValues]:
         evaluation = Evaluation(Facts(self))

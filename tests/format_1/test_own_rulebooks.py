@@ -81,11 +81,13 @@ def test_each_side_keeps_its_meaning_of_a_gained_name(opened, parent):
         assert any(f" {name} too" in warning for warning in assessment.warnings), name
 
 
-def test_a_calculation_reads_the_parameter_of_the_rulebook_that_it_names(opened):
-    book = opened(child("practice/1", {"parameters": {"oil_density": {"value": "7", "title": "Seven"}}}))
+@pytest.mark.parametrize("parent", ["practice/1", None])
+def test_a_calculation_reads_the_parameter_of_the_rulebook_that_it_names(opened, parent):
+    book = opened(child(parent, {"parameters": {"oil_density": {"value": "7", "title": "Seven"}}}))
     results = ENGINE.assess(load_project(EXAMPLES["starter"]), book, only=lambda rule: False).results
     assert results.parameter("oil_density", "yard/1") == 7
     assert 800 < results.parameter("oil_density", "practice/1") < 1000
+    assert any("oil_density" in warning for warning in (*book.warnings, *results.warnings()))
 
 
 @pytest.mark.parametrize(

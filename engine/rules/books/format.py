@@ -268,7 +268,7 @@ RESOLVED_FILE = group(
     _EDITION
     | {"parameters": _PARAMETERS, "terms": _SHARED["terms"]}
     | {"confirmations": map_of(_RESOLVED_CONFIRMATION), "lineage": list_of(_ID), "changes": list_of(_CHANGE)}
-    | {"inputs": map_of(_RESOLVED_INPUT), "renamed": map_of(text())}
+    | {"inputs": map_of(_RESOLVED_INPUT), "renamed": map_of(text()), "own_parameters": list_of(text())}
     | {"warnings": list_of(text()), "caveats": list_of(text())}
     | {"rules": map_of(_RESOLVED_RULE) | {"maxProperties": limits.RULES}},
     required=_REQUIRED,

@@ -34,6 +34,11 @@ def was_in(holders: Iterable[str], kind: str, name: str) -> bool:
     return any(name in _record()["names"].get(holder, {}).get(kind, "").split() for holder in holders)
 
 
+def is_later_in(holder: str, kind: str, name: str) -> bool:
+    """Whether a released rulebook of ours began without this name."""
+    return holder in _record()["names"] and not was_in([holder], kind, name)
+
+
 def was_taken(kind: str, name: str) -> bool:
     """Whether format 1 had one of these `ids` or `keys`."""
     return name in _record()[kind].split()

@@ -95,6 +95,9 @@ class StoredResolver(Resolver):
             self.warn(own.place, f"{both}; rename yours or, to change the inherited one, {how}")
             if kind == "parameters":
                 book.setdefault("renamed", {})[f"{self.ids[own.depth - 1]} {name}"] = own.name
+        defined = (self.new_name(kind, name) for kind, name in self.theirs if kind == "parameters")
+        if own_parameters := [name for name in defined if name in book["parameters"]]:
+            book["own_parameters"] = own_parameters
         for warning in self.warnings:
             add_remark(book, "warnings", warning)
         return book
