@@ -14,6 +14,7 @@ from shaftwise.engine.model.shafts import Liner, Segment, Shaft
 
 #: Positions closer than this are one position, so that 0.1 m + 0.2 m meets 0.3 m.
 SAME_POSITION = 1e-6
+_SAME_RIM, _FLANGE_SEGMENT = 0.9, 0.35  # the least diameter and the greatest length, by the flange's diameter
 
 
 class Stretch(NamedTuple):
@@ -89,6 +90,21 @@ def joint_near(stretches: Sequence[Stretch], x: float) -> float:
     nearest = min((own[0].start, own[-1].end), key=lambda end: abs(end - x))
     reach = max(here.segment.outer_diameters or (SAME_POSITION,))
     return nearest if abs(nearest - x) <= reach else x
+
+
+def behind_flange(
+    stretches: Sequence[Stretch], coupling: Coupling, side: Literal["aft", "forward"]
+) -> tuple[Stretch, float]:
+    """Where a coupling's half meets its shaft: at the joint, or behind a segment that is the flange."""
+    at = joint_near(stretches, coupling.need("at"))
+    here, half = stretch_at(stretches, at, side), coupling.flange and coupling.flange.half(side)
+    rim = half.diameter if half else None
+    if rim and here.segment.outer_diameters and here.end - here.start <= _FLANGE_SEGMENT * rim:
+        back = here.start if side == "aft" else here.end
+        behind = stretch_at(stretches, back, side)
+        if behind.shaft is here.shaft and min(here.segment.outer_diameters) >= _SAME_RIM * rim:
+            return behind, back
+    return here, at
 
 
 def couplings_at_joints(project: Project) -> list[tuple[float, list[Coupling]]]:

@@ -13,7 +13,7 @@ def shaftwise_calculations() -> list[Calculation]:
         Calculation(
             name="alignment",
             title="Alignment",
-            version="2",
+            version="3",
             method=method,
             default=method == "fem",
             run=f"shaftwise.plugins.alignment.provider:run_{method}",

@@ -85,13 +85,14 @@ def _lacking(project: Project) -> list[str]:
 
 
 def _bearing_row(condition: str, bearing: Bearing, result: BearingResult) -> dict[str, Any]:
-    pressure: object = _PULLED if result.reaction < 0 else result.pressure
+    is_pulled = result.reaction < 0 and bearing.lining != "rolling"  # a rolling bearing holds both ways
+    pressure: object = _PULLED if is_pulled else abs(result.pressure or 0.0)
     return {
         "bearing": bearing.id,
         "condition": condition,
         "reaction": result.reaction,
         "horizontal_reaction": result.horizontal_reaction,
-        "load": _PULLED if result.reaction < 0 else result.load,
+        "load": _PULLED if is_pulled else result.load,
         "pressure": MissingInput(bearing.path_to("length")) if result.pressure is None else pressure,
         "moment": result.moment,
         "slope": result.slope,

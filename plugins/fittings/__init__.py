@@ -13,7 +13,7 @@ def shaftwise_calculations() -> list[Calculation]:
         Calculation(
             name="fittings",
             title="Fittings",
-            version="2",
+            version="3",
             run=run,
             inputs=INPUTS,
             check=faults,

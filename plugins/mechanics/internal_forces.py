@@ -22,5 +22,9 @@ class AlignedLine(Protocol):
     def state(self, condition: str, x: Array, plane: str = "vertical", side: str = "forward") -> LineState:
         """`plane` is vertical or horizontal. Where a value jumps, `side` (aft or forward) picks one."""
 
+    @property
+    def influence(self) -> Array:
+        """[i, j]: the change of reaction i per metre that bearing j is raised."""
+
     def stations(self) -> Array:
         """Every position, ascending, at which a section, load or support starts, ends or acts."""

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple, NoReturn
 
 from shaftwise.engine.errors import Fault, InputError, Place
 from shaftwise.engine.model import Coupling, Project, Record, Shaft
-from shaftwise.engine.model.layout import joint_near, layout, stretch_at, thinner_stretch_at
+from shaftwise.engine.model.layout import behind_flange, layout, stretch_at, thinner_stretch_at
 from shaftwise.plugins.mechanics.sections import material_of
 
 Side = Literal["aft", "forward"]
@@ -28,7 +28,7 @@ def seat_at(project: Project, x: float, shaft: Shaft | None = None, side: Side |
 
 
 def coupled_seat(project: Project, coupling: Coupling, side: Side) -> Seat:
-    return seat_at(project, joint_near(layout(project), coupling.need("at")), side=side)
+    return seat_at(project, behind_flange(layout(project), coupling, side)[1], side=side)
 
 
 def part(holder: Record, name: str) -> Record:

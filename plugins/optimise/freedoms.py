@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from shaftwise.engine import InputError, Project
-from shaftwise.engine.model.layout import layout, thinner_stretch_at
+from shaftwise.plugins.mechanics.bearing_groups import machine_groups
 from shaftwise.plugins.optimise.inputs import RigidGroup, Settings
 
 
@@ -16,25 +16,11 @@ class Freedom(NamedTuple):
 
 
 def rigid_groups(project: Project) -> list[RigidGroup]:
-    """Every bearing in one group, most of them alone. A thrust bearing inside the machinery goes with it."""
+    """Every bearing in one group, most of them alone."""
     given = project.extra("rigid_groups", tuple)
-    groups: list[RigidGroup] = list(given or ())
-    if given is None:
-        stretches = layout(project)
-        machines = [bearing for bearing in project.bearings if bearing.role in ("engine", "gear")]
-        members: dict[str | None, list[str]] = {}
-        for bearing in project.bearings:
-            at = bearing.need("at")
-            if bearing in machines:
-                members.setdefault(bearing.role, []).append(bearing.id)
-            elif (
-                bearing.role == "thrust"
-                and machines
-                and thinner_stretch_at(stretches, at).shaft.role == "machinery"
-            ):
-                nearest = min((abs(machine.need("at") - at), machine.role) for machine in machines)
-                members.setdefault(nearest[1], []).append(bearing.id)
-        groups = [RigidGroup(bearings=tuple(names)) for names in members.values()]
+    groups = (
+        [RigidGroup(bearings=names) for names in machine_groups(project)] if given is None else list(given)
+    )
     grouped = {name for group in groups for name in group.bearings}
     return [RigidGroup(bearings=(b.id,)) for b in project.bearings if b.id not in grouped] + groups
 

@@ -11,7 +11,8 @@ import numpy as np
 
 from shaftwise.engine import Assessment, Check, Project, Verdict
 from shaftwise.engine.rules.judging.checks import overall
-from shaftwise.plugins.optimise.freedoms import Freedom, raised, rigid_groups
+from shaftwise.plugins.mechanics.bearing_groups import toleranced_groups
+from shaftwise.plugins.optimise.freedoms import Freedom, raised
 from shaftwise.plugins.optimise.inputs import Tolerances
 from shaftwise.plugins.optimise.limits import Probe
 from shaftwise.plugins.optimise.pieces import identity, turns_with_offsets, without_measurements
@@ -82,10 +83,5 @@ def _reactions(assessment: Assessment) -> list[float]:
 
 
 def _toleranced(project: Project, tolerances: Tolerances) -> list[tuple[Freedom, float]]:
-    whole = [
-        (Freedom(group.bearings[0], dict.fromkeys(group.bearings, 1.0)), tolerances.offset)
-        for group in rigid_groups(project)
-        if len(group.bearings) > 1 or group.bearings[0] not in tolerances.bearings
-    ]
-    own = [(Freedom(name, {name: 1.0}), size) for name, size in tolerances.bearings.items()]
-    return [(freedom, size) for freedom, size in whole + own if size]
+    groups = toleranced_groups(project, tolerances)
+    return [(Freedom(names[0], dict.fromkeys(names, 1.0)), size) for names, size in groups]

@@ -11,7 +11,7 @@ def shaftwise_calculations() -> list[Calculation]:
     run = f"{__name__}.provider:run"
     return [
         Calculation(
-            name="screening", title="Screening figures", version="1", run=run, inputs=INPUTS, outputs=OUTPUTS
+            name="screening", title="Screening figures", version="2", run=run, inputs=INPUTS, outputs=OUTPUTS
         )
     ]
 

@@ -5,6 +5,7 @@ the frequency, and a metal without data is as stiff and light as any. So a line 
 too soft.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -13,8 +14,8 @@ import numpy as np
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.frozen import FrozenMap
-from shaftwise.engine.model import Project
-from shaftwise.plugins.mechanics.bearing_supports import support_stiffness
+from shaftwise.engine.model import Bearing, Project
+from shaftwise.plugins.mechanics.bearing_supports import own_stiffness, seat_stiffness, stiffness_rows
 from shaftwise.plugins.mechanics.internal_forces import Array, Indices
 from shaftwise.plugins.mechanics.mechanisms import loose_parts
 from shaftwise.plugins.mechanics.sections import Bar, bars, second_moment
@@ -45,7 +46,13 @@ def first_critical(project: Project) -> float:
     arms = np.column_stack([np.ones_like(sizes), sizes] * 2)
     scale = arms[:, :, None] * arms[:, None, :]
     flexibility, mass = (np.diff(each) for each in _running_totals(line, x))
-    stiffness, inertia = np.zeros((2, count, count))
+    springs = {bearing.id: _springs(bearing, project.drive.speed or 0.0) for bearing in project.bearings}
+    seated = [
+        bearing
+        for bearing in project.bearings
+        if bearing.get("mass") and math.isfinite(springs[bearing.id][1])
+    ]
+    stiffness, inertia = np.zeros((2, count + len(seated), count + len(seated)))
     cells = freedoms[:, :, None], freedoms[:, None, :]
     np.add.at(stiffness, cells, _STIFFNESS * scale / (flexibility * sizes**2)[:, None, None])
     np.add.at(inertia, cells, _MASS * scale * mass[:, None, None])
@@ -59,10 +66,19 @@ def first_critical(project: Project) -> float:
             sides = [freedoms[node - 1, 3], freedoms[node, 1]]
             stiffness[np.ix_(sides, sides)] += coupling.angular_stiffness * np.array([[1, -1], [-1, 1]])
     rigid = _RIGID * stiffness.diagonal()
+    if _ends_at_its_machine(project, supports, length):
+        stiffness[2 * len(x) - 2, 2 * len(x) - 2] += rigid[2 * len(x) - 2]
     for bearing in project.bearings:
         own = 2 * int(abs(x - bearing.need("at")).argmin())
-        given = (support_stiffness(bearing, plane) for plane in ("vertical", "horizontal"))
-        stiffness[own, own] += min(rigid[own], *given)
+        upper, lower = springs[bearing.id]
+        if bearing in seated:
+            ends = [own, count + seated.index(bearing)]
+            stiffness[np.ix_(ends, ends)] += min(rigid[own], upper) * np.array([[1, -1], [-1, 1]])
+            own = ends[1]
+            stiffness[own, own] += lower
+        else:
+            stiffness[own, own] += 1 / (1 / rigid[own] + 1 / upper + 1 / lower)
+        inertia[own, own] += bearing.get("mass") or 0.0
     try:
         root = np.linalg.inv(np.linalg.cholesky(stiffness))
     except np.linalg.LinAlgError:  # supports so close together that they hold as one
@@ -71,6 +87,23 @@ def first_critical(project: Project) -> float:
     if greatest <= 0:
         raise MissingInput(line[0].material.path_to("density"))
     return float(greatest**-0.5)
+
+
+def _ends_at_its_machine(project: Project, supports: list[float], length: float) -> bool:
+    """A propeller's line that stops past its last bearing is at best held there by what drives it."""
+    propeller = project.propeller
+    is_driven = propeller is not None and (propeller.at or 0.0) < supports[0]
+    return is_driven and length - supports[-1] > _SAME_NODE * length
+
+
+def _springs(bearing: Bearing, speed: float) -> tuple[float, float]:
+    """The bearing's own and its seat's, in the softer plane. At rest or at this speed, the softer counts."""
+    planes = []
+    for plane in ("vertical", "horizontal"):
+        own, rows = own_stiffness(bearing, plane), stiffness_rows(bearing, plane)
+        running = float(np.interp(speed, *np.array(rows).T)) if rows else own
+        planes.append((min(own, running), seat_stiffness(bearing, plane)))
+    return max(planes, key=lambda springs: 1 / springs[0] + 1 / springs[1])
 
 
 def _with_best_metals(project: Project) -> Project:

@@ -15,12 +15,19 @@ from shaftwise.engine.model.layout import (
 from shaftwise.plugins.mechanics.partial import Row
 
 # What stands against the shaft's surface, what is fixed round it, and what is cut into it. A cut may lie
-# under a boss or a coupling, and a jack may stand under a flange. The step at a liner's end only
-# has to be clear of the bearings.
+# under a boss or a coupling, and a jack may stand under a flange but not under the boss. The step at a
+# liner's end only has to be clear of the bearings.
 _MAY_SHARE = {
     frozenset(pair)
-    for pair in (("cut", "fixed"), ("cut", "cut"), ("cut", "prop"), ("prop", "fixed"), ("prop", "prop"))
-} | {frozenset(("step", other)) for other in ("step", "cut", "fixed", "prop")}
+    for pair in (
+        ("cut", "fixed"),
+        ("cut", "cut"),
+        ("cut", "prop"),
+        ("prop", "fixed"),
+        ("prop", "prop"),
+        ("cut", "boss"),
+    )
+} | {frozenset(("step", other)) for other in ("step", "cut", "fixed", "boss", "prop")}
 _CUTS = ("keyway_tapered", "keyway_cylindrical", "spline", "slot")
 # The support point of a plain bearing lies near its middle. In the aft bearing it may be as far aft as a
 # quarter of the length, or a third of the diameter, from the aft edge.
@@ -56,9 +63,9 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
     placed = [bearing for bearing in project.bearings if bearing.at is not None]
     aftmost = min(placed, key=lambda bearing: bearing.need("at"), default=None)
     if propeller and (face := _hub_face(propeller)) is not None:
-        yield Occupant(min(face, propeller.at or 0.0), face, "propeller", "the propeller's boss", "fixed")
+        yield Occupant(min(face, propeller.at or 0.0), face, "propeller", "the propeller's boss", "boss")
     for bearing in (bearing for bearing in placed if not _stands_for_machine(bearing, stretches)):
-        extent = _bearing_extent(bearing, stretches, bearing is aftmost)
+        extent = bearing_extent(bearing, stretches, bearing is aftmost)
         yield Occupant(*extent, bearing.id, f"the bearing {bearing.id}", "bearing")
     for coupling in (coupling for coupling in project.couplings if coupling.at is not None):
         faces = (face for face in (coupling.hub_face, coupling.forward_hub_face) if face is not None)
@@ -106,7 +113,7 @@ def _stands_for_machine(bearing: Bearing, stretches: Sequence[Stretch]) -> bool:
     return is_at_end and bearing.role in ("gear", "engine")
 
 
-def _bearing_extent(bearing: Bearing, stretches: Sequence[Stretch], is_aftmost: bool) -> tuple[float, float]:
+def bearing_extent(bearing: Bearing, stretches: Sequence[Stretch], is_aftmost: bool) -> tuple[float, float]:
     at, length = bearing.need("at"), bearing.length or 0.0
     if bearing.aft_edge is not None or bearing.get("contact") == "distributed":
         return bearing.extent()

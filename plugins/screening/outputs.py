@@ -1,6 +1,6 @@
 """What rules can read of the screening figures."""
 
-from shaftwise.engine.schema import Schema, integer, number, quantity, rows, text
+from shaftwise.engine.schema import Schema, flag, integer, number, quantity, rows, text
 
 
 def _size(dimension: str, description: str) -> Schema:
@@ -19,6 +19,7 @@ OUTPUTS = {
             "bending_at": _size("length", "Where that is."),
             "von_mises": _size("stress", "Of rated torque, thrust and bending, on the core of any spline."),
             "von_mises_at": _size("length", "Where that is."),
+            "shear": _size("stress", "The greatest of the rated torque alone."),
         },
         "Plain stresses.",
     ),
@@ -49,6 +50,47 @@ OUTPUTS = {
             "gap": quantity("length", "Between them; negative where they overlap.", "any"),
         },
         "Parts that stand on the line beside each other.",
+    ),
+    "seats": rows(
+        (),
+        {
+            "name": text("What sits there."),
+            "is_propeller": flag("It is the propeller's seat."),
+            "taper": number("Of a conical segment there; negative if it widens towards the shaft's end."),
+            "large_end": _size("length", "Of that segment, within the hub."),
+            "wall": _size("length", "Of the shaft, at the middle of the seat."),
+            "keyway_depth": _size("length", "Half the key's height."),
+        },
+        "The shaft within the propeller's boss, and within each hub of a coupling.",
+    ),
+    "journals": rows(
+        ("bearing",),
+        {"variation": number("The greatest diameter within the bearing ÷ the least, less one.")},
+        "The shaft within each bearing.",
+    ),
+    "alloys": rows(
+        ("material",),
+        {
+            "kind": text("That of the named alloy."),
+            "strength_ratio": number("The greatest of the given strengths ÷ those of the named alloy."),
+        },
+        "Each material that names an `alloy`.",
+    ),
+    "estimated": rows(
+        ("bearing", "condition"),
+        {
+            "reaction": quantity("force", "Vertical, positive upward on the shaft.", "any"),
+            "keys": text("The keys that were taken at usual values."),
+        },
+        "The bearings of a line that lacks masses or material data, with usual ones in their place.",
+    ),
+    "toleranced": rows(
+        ("bearing", "condition"),
+        {
+            "least": quantity("force", "The least reaction.", "any"),
+            "greatest": quantity("force", "The greatest reaction.", "any"),
+        },
+        "The bearings within the `tolerances` on the offsets.",
     ),
     "loads": rows(
         (),

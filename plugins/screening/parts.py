@@ -1,10 +1,11 @@
-"""The joints of the line, the shafts at each coupling, and the size of each load."""
+"""The joints of the line, the shafts at each coupling, the named alloys, and the size of each load."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Coupling, Load, Project
+from shaftwise.engine.model.derived.catalogues import alloy_entry
 from shaftwise.engine.model.layout import (
     SAME_POSITION,
     Stretch,
@@ -73,6 +74,24 @@ def _envelope(coupling: Coupling) -> Row:
         f"envelope_{name}": max(abs(corner.get(name)) for corner in corners) if corners else absent
         for name in ("moment", "shear")
     }
+
+
+def alloy_rows(project: Project) -> list[Row]:
+    rows = []
+    for name, material in project.materials.items():
+        listed = (
+            {key: value for key, (value, _) in alloy_entry(material.alloy).values.items()}
+            if material.alloy
+            else {}
+        )
+        ratios = [
+            material.need(key) / float(value) for key, value in listed.items() if key.endswith("_strength")
+        ]
+        if listed:
+            rows.append(
+                {"material": name, "kind": listed["kind"], "strength_ratio": max(ratios, default=1.0)}
+            )
+    return rows
 
 
 def load_rows(project: Project) -> list[Row]:

@@ -10,6 +10,8 @@ from shaftwise.plugins.mechanics.partial import attempt, json_data
 from shaftwise.plugins.screening import parts
 from shaftwise.plugins.screening.critical import first_critical
 from shaftwise.plugins.screening.neighbours import neighbour_rows
+from shaftwise.plugins.screening.reactions import estimated_rows, toleranced_rows
+from shaftwise.plugins.screening.seats import journal_rows, seat_rows
 from shaftwise.plugins.screening.stresses import stress_rows
 
 
@@ -22,6 +24,11 @@ def run(context: Context) -> Result:
         "joints": partial(parts.joint_rows, project),
         "couplings": partial(parts.coupling_rows, project),
         "neighbours": partial(neighbour_rows, project),
+        "seats": partial(seat_rows, project),
+        "journals": partial(journal_rows, project),
+        "alloys": partial(parts.alloy_rows, project),
+        "estimated": partial(estimated_rows, context),
+        "toleranced": partial(toleranced_rows, context),
         "loads": partial(parts.load_rows, project),
     }
     return Result(outputs, lambda: json_data({name: attempt(find) for name, find in outputs.items()}))

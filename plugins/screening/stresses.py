@@ -51,7 +51,7 @@ def stress_rows(context: Context) -> list[Row]:
         for name, stress in (("bending", bending[own]), ("von_mises", von_mises[own])):
             if len(stress):
                 row |= {name: float(stress.max()), f"{name}_at": round(float(x[own][stress.argmax()]), 4)}
-        rows.append(row)
+        rows.append(row | {"shear": float(shear[own].max(initial=0.0))})
     return rows
 
 

@@ -23,13 +23,13 @@ from shaftwise.engine.model.derived.notches import ImpliedNotch, implied_notches
 from shaftwise.engine.model.derived.speeds import rated_speed_of
 from shaftwise.engine.model.layout import (
     Stretch,
+    behind_flange,
     feature_id,
     joint_near,
     journal_diameter,
     layout,
     mass_of,
     segment_id,
-    stretch_at,
     thinner_stretch_at,
 )
 from shaftwise.engine.model.materials import STEELS
@@ -234,12 +234,16 @@ class Subjects:
         coupling: Coupling = holder.values
 
         def stretch() -> Stretch:
-            return stretch_at(self.stretches(), self.joint(coupling), side)
+            return behind_flange(self.stretches(), coupling, side)[0]
+
+        def shaft_diameter() -> float:
+            behind, at = behind_flange(self.stretches(), coupling, side)
+            return behind.diameter_at(at)
 
         half = coupling.flange.half(side) if coupling.flange else FlangeHalf(path=coupling.path_to("flange"))
         derived = {
             "side": lambda: side,
-            "shaft_diameter": lambda: stretch().diameter_at(self.joint(coupling)),
+            "shaft_diameter": shaft_diameter,
         }
         return Subject(f"{coupling.id}/{side}", half, derived, self.lying_on(stretch) | {"coupling": holder})
 

@@ -2,7 +2,7 @@ format: 1
 id: fsicr/2021
 title: Finnish-Swedish Ice Class Regulations 2021, propulsion machinery
 issuer: Finnish Transport and Communications Agency Traficom
-revision: 1
+revision: 2
 effective: {from: 2021-07-05}
 notice: >-
   These regulations add to the rules for open water, so an open-water rulebook must be applied as well. They give loads and

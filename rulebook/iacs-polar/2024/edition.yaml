@@ -2,7 +2,7 @@ format: 1
 id: iacs-polar/2024
 title: IACS Polar Class, machinery requirements of July 2024
 issuer: International Association of Classification Societies
-revision: 1
+revision: 2
 effective: {from: 2024-07-01}
 notice: >-
   These requirements add to those for open water, so an open-water rulebook must be applied as well. They cover open and

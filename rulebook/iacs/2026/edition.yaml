@@ -2,7 +2,7 @@ format: 1
 id: iacs/2026
 title: IACS Unified Requirements in force on 1 January 2026
 issuer: International Association of Classification Societies
-revision: 3
+revision: 4
 effective: {from: 2026-01-01, until: 2026-12-31}
 notice: >-
   The Unified Requirements are the least that each member society requires; a society may ask for more. The formula

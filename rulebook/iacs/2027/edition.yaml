@@ -1,7 +1,7 @@
 format: 1
 id: iacs/2027
 title: IACS Unified Requirements in force on 1 January 2027
-revision: 3
+revision: 4
 extends: iacs/2026
 effective: {from: 2027-01-01}
 sources:

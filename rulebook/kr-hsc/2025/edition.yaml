@@ -1,7 +1,7 @@
 format: 1
 id: kr-hsc/2025
 title: Korean Register, Rules and Guidance for the Classification of High Speed and Light Craft, 2025
-revision: 3
+revision: 4
 extends: kr/2025
 effective: {from: 2025-01-01}
 notice: The shafting of these craft follows the Rules for Steel Ships (Pt 5, Ch 3, 101.1), with the changes of the Guidance.

@@ -2,7 +2,7 @@ format: 1
 id: kr-recreational/2025
 title: Korean Register, Guidance for Recreational Crafts, 2025
 issuer: Korean Register
-revision: 1
+revision: 2
 effective: {from: 2025-01-01}
 notice: >-
   It is for leisure craft of 2.5 to 24 m hull length. Commercial passenger craft, pure racers, hydrofoils, hovercraft, personal

@@ -1,7 +1,7 @@
 format: 1
 id: kr-yacht/2025
 title: Korean Register, Guidance for Large Yachts, 2025
-revision: 1
+revision: 2
 extends: kr/2025
 effective: {from: 2025-01-01}
 notice: >-

@@ -2,7 +2,7 @@ format: 1
 id: kr/2025
 title: Korean Register, Rules and Guidance for the Classification of Steel Ships, 2025
 issuer: Korean Register
-revision: 4
+revision: 5
 effective: {from: 2025-01-01}
 sources:
   kr-2025: Korean Register, Rules and Guidance for the Classification of Steel Ships, Pt 5, 2025, in English, as exported at github.com/kimghw/KR_RULES_ENG

@@ -2,7 +2,7 @@ format: 1
 id: lr-ships/2016
 title: Lloyd's Register, Rules and Regulations for the Classification of Ships, January 2016
 issuer: Lloyd's Register
-revision: 3
+revision: 4
 effective: {from: 2016-01-01, until: 2022-06-30}
 notice: >-
   Most formulas of this rulebook are not taken from Lloyd's Register's own text. Confirm them against the Rules before

@@ -2,7 +2,7 @@ format: 1
 id: lr-ssc/2013
 title: Lloyd's Register, Rules and Regulations for the Classification of Special Service Craft, 2013
 issuer: Lloyd's Register
-revision: 3
+revision: 4
 effective: {from: 2013-01-01, until: 2022-06-30}
 notice: >-
   The formulas of this rulebook are not taken from Lloyd's Register's own text, and those for diameters, flanges and bolts

@@ -1,7 +1,7 @@
 format: 1
 id: practice/1
 title: Yard and textbook practice
-revision: 2
+revision: 3
 notice: These checks are not class rules. They come from published design practice and from the makers' limits that the project gives.
 sources:
   chang-juang-2014: Chang and Juang, on shaft alignment for high-speed craft, Brodogradnja, 2014

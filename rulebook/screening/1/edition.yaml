@@ -7,7 +7,7 @@ notice: >-
   every given limit is met. Their bounds are wide, and are meant to find input errors.
 sources:
   shaftwise: This project's own choice, which no publication prescribes
-calculations: [screening, alignment, film, strength, fittings, composite, torsion, whirling, ice]
+calculations: [screening, alignment, film, strength, fittings, composite, torsion, whirling, ice, axial, lubrication]
 topics:
   strength:
     part: shaft

@@ -278,9 +278,73 @@ vessel-service:
   let:
     in_shaft: {over: segment, where: known(segment.immersed_in) and segment.immersed_in == "sea_water", take: any}
     in_sea: {over: shaft, where: in_shaft, take: any}
-  require: [not (vessel.service == "fresh_water" and in_sea), L <= 150, P <= 8000]
+    on_lakes: {formula: vessel.service == "fresh_water", title: "It may be a lake ship, and those are large"}
+  require: [not (vessel.service == "fresh_water" and in_sea), L <= (320 if on_lakes else 150), P <= (16000 if on_lakes else 8000)]
   says: >-
     `vessel.service` is {vessel.service}, which some rulebooks reward, but the vessel is a large ship or its shaft lies in sea water
   examples:
     - {given: {vessel.service: coastal, L: 150, P: 8000}, expect: {verdict: pass}}
     - {given: {vessel.service: fresh_water, in_sea: true}, expect: {verdict: review}}
+
+bush-duty:
+  use: doubt
+  title: A bush in the stern tube or a strut takes no thrust, and stands on the hull
+  for_each: bearing
+  applies_if: [known(k_a) or known(bearing.on_mounts), bearing.role == "stern"]
+  given: {k_a: {from: bearing.axial_stiffness, unit: N/m}}
+  require: [not known(k_a) or bearing.lining == "rolling", not bearing.on_mounts]
+  says: this stern bush is said to take the thrust, by its `axial_stiffness`, or to stand on the engine's mounts; give that to another bearing
+  examples:
+    - {given: {bearing.role: stern, bearing.lining: rolling, k_a: 1e9}, expect: {verdict: pass}}
+    - {given: {bearing.role: stern, bearing.lining: rubber, k_a: 1e9}, expect: {verdict: review}}
+
+water-behind-oil:
+  use: doubt
+  title: No water-lubricated bush lies forward of an oil-lubricated one
+  for_each: bearing
+  applies_if: [bearing.lubricant == "water", bearing.role == "stern"]
+  given: {x: {from: bearing.at, unit: mm}}
+  let:
+    x_oil: {over: bearing, where: bearing.role == "stern" and bearing.lubricant == "oil", take: min, of: x, unit: mm}
+  require: x < x_oil
+  says: this bush runs in water, but the one at {x_oil}, aft of it, runs in oil; a stern tube holds one fluid
+  examples:
+    - {given: {bearing.lubricant: water, bearing.role: stern, x: 800, x_oil: 4000}, expect: {verdict: pass}}
+    - {given: {bearing.lubricant: water, bearing.role: stern, x: 4000, x_oil: 800}, expect: {verdict: review}}
+
+bare-between-liners:
+  kind: finding
+  title: The shaft is said to be protected, but part of it lies in sea water without a liner, so it needs a coating there
+  clause: Screening
+  evidence: {level: own, source: shaftwise}
+  skip_if_missing: true
+  cross_check: true
+  for_each: shaft
+  applies_if: [shaft.sea_water_protection, is_lined, not terms.resists_sea_water]
+  given:
+    x_aft: {from: segment.start, unit: mm}
+    x_fwd: {from: segment.end, unit: mm}
+    x_b: {from: bearing.at, unit: mm}
+  let:
+    is_lined: {over: segment, where: known(segment.liner), take: any}
+    in_water: bearing.role == "stern" and known(bearing.lubricant) and bearing.lubricant == "water"
+    x_1: {over: bearing, where: in_water, take: min, of: x_b, unit: mm}
+    x_2: {over: bearing, where: in_water, take: max, of: x_b, unit: mm}
+    is_bare: {over: segment, where: not known(segment.liner) and x_1 < x_aft and x_fwd < x_2, take: any}
+  require: is_bare
+  examples:
+    - {given: {shaft.sea_water_protection: true, is_lined: true, terms.resists_sea_water: false, is_bare: true}, expect: {verdict: pass}}
+    - {given: {shaft.sea_water_protection: true, is_lined: true, terms.resists_sea_water: false, is_bare: false}, expect: {verdict: fail}}
+
+alloy-agrees:
+  use: doubt
+  title: What is given of a named alloy agrees with that alloy
+  for_each: material
+  applies_if: known(material.alloy)
+  given:
+    k: {from: screening.alloys.strength_ratio, title: Given strength ÷ the alloy's}
+  require: [k <= 2.5, material.kind == screening.alloys.kind]
+  says: the `kind` or a strength that is given is not that of {material.alloy}, whose strengths it has up to {k} times; correct one
+  examples:
+    - {given: {material.alloy: stainless_304, k: 1.4}, expect: {verdict: pass}}
+    - {given: {material.alloy: stainless_304, k: 3.15}, expect: {verdict: review}}

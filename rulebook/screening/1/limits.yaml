@@ -284,7 +284,7 @@ measured-gap-and-sag:
   title: Gap and sag as set agree with the calculation
   topic: alignment
   for_each: coupling
-  applies_if: known(g_m) or known(s_m)
+  applies_if: [known(g_m) or known(s_m), known(installation.open_couplings) and coupling.id in installation.open_couplings]
   given:
     g_m: {from: coupling.measured_gap, unit: mm}
     s_m: {from: coupling.measured_sag, unit: mm}
@@ -297,8 +297,26 @@ measured-gap-and-sag:
   says: >-
     `measured_gap` is off by {Δg} and `measured_sag` by {Δs}; set the coupling again, or check their signs
   examples:
-    - {given: {g_m: 0.3, g: 0.2}, expect: {verdict: pass}}
-    - {given: {s_m: -0.39, s: -0.5}, expect: {verdict: review}}
+    - {given: {coupling.id: a, installation.open_couplings: [a], g_m: 0.3, g: 0.2}, expect: {verdict: pass}}
+    - {given: {coupling.id: a, installation.open_couplings: [a], s_m: -0.39, s: -0.5}, expect: {verdict: review}}
+
+measured-coupling-is-open:
+  use: measured
+  title: A coupling whose gap or sag is measured is an open one
+  topic: alignment
+  confirmable: false
+  for_each: coupling
+  applies_if: known(g_m) or known(s_m)
+  given:
+    g_m: {from: coupling.measured_gap, unit: mm}
+    s_m: {from: coupling.measured_sag, unit: mm}
+  require: known(installation.open_couplings) and coupling.id in installation.open_couplings
+  unmet: incomplete
+  lacks: installation.open_couplings
+  says: its gap or sag is measured, but none is calculated; list it under `installation.open_couplings`
+  examples:
+    - {given: {g_m: 0.1, coupling.id: a, installation.open_couplings: [a]}, expect: {verdict: pass}}
+    - {given: {g_m: 0.1, coupling.id: a}, expect: {verdict: incomplete}}
 
 measured-bore-slope:
   use: measured

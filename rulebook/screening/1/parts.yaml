@@ -424,3 +424,48 @@ thrust-reaches-bearing:
   examples:
     - {given: {propeller: given, k: 0, at_bearing: true}, expect: {verdict: pass}}
     - {given: {propeller: given, k: 0, at_bearing: false, at_collar: false}, expect: {verdict: review}}
+
+line-ends-free:
+  use: doubt
+  title: The line's forward end is held by a bearing or a coupling
+  note: A boat's one shaft is taken to end at its gearbox.
+  applies_if: [known(propeller), terms.has_bearings, z > 1, x_p < x_first]
+  given:
+    L: {from: screening.length, unit: mm}
+    x_p: {from: propeller.at, unit: mm}
+    x_b: {from: bearing.at, unit: mm}
+    x_c: {from: coupling.at, unit: mm}
+    d_b: {from: bearing.shaft_diameter, unit: mm}
+  let:
+    x_first: {over: bearing, take: min, of: x_b, unit: mm}
+    x_last: {over: bearing, take: max, of: x_b, unit: mm}
+    z: {over: shaft, take: count}
+    x_joint: {over: coupling, take: max, of: x_c, otherwise: "0", unit: mm}
+    d: {over: bearing, take: max, of: d_b, unit: mm}
+    free: {formula: "L - max(x_last, x_joint)", unit: mm, title: Length past the last bearing or coupling}
+  require: free <= 10 * d
+  says: the line runs on for {free} past its last bearing and coupling, and ends in the air; is the machine's bearing or a coupling left out?
+  examples:
+    - {given: {propeller: given, terms.has_bearings: true, z: 2, x_p: 0, x_first: 800, free: 500, d: 250}, expect: {verdict: pass}}
+    - {given: {propeller: given, terms.has_bearings: true, z: 2, x_p: 0, x_first: 800, free: 3000, d: 250}, expect: {verdict: review}}
+
+gear-shaft-duty:
+  use: doubt
+  title: A pinion or quill shaft turns with the gear, and carries its share of the power
+  note: Without a gear ratio, any up to 40 is taken. Without the number of pinions, any up to four.
+  applies_if: known(drive.pinion_shaft) or known(drive.quill_shaft)
+  given:
+    P: {from: drive.power, unit: kW}
+    n: {from: drive.speed, unit: rpm}
+    P_p: {from: drive.pinion_shaft.power, unit: kW}
+    n_p: {from: drive.pinion_shaft.speed, unit: rpm}
+    P_q: {from: drive.quill_shaft.power, unit: kW}
+    n_q: {from: drive.quill_shaft.speed, unit: rpm}
+  let:
+    n_max: {formula: 1.1 * n * (drive.gear_ratio if known(drive.gear_ratio) else 40), unit: rpm, title: Speed of the fastest shaft in the gear}
+    P_min: {formula: 0.6 * P / (drive.ahead_pinions if known(drive.ahead_pinions) else 4), unit: kW, title: Least share}
+  require: [n_p <= n_max, n_q <= n_max, P_p >= P_min, P_q >= 0.5 * P_min]
+  says: the speed or the power of the pinion or quill shaft does not suit a drive of {P} whose gear turns at up to {n_max}; check them
+  examples:
+    - {given: {drive.pinion_shaft: given, P: 1080, n: 920, drive.gear_ratio: 2.5, n_p: 2300}, expect: {verdict: pass}}
+    - {given: {drive.pinion_shaft: given, P: 1080, n: 920, drive.gear_ratio: 2.5, n_p: 23000}, expect: {verdict: review}}

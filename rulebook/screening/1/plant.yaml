@@ -133,14 +133,14 @@ cardan-angle-given:
 
 steep-joint:
   use: alarm
-  title: A universal joint at a steep angle has its maker's rating
+  title: A flexible joint at a steep angle has its maker's rating
   topic: joint strength
   for_each: coupling
-  applies_if: [known(β), coupling.kind == "universal", not known(β_max)]
+  applies_if: [known(β), 'coupling.kind in ["universal", "elastic", "bushed_pin", "oldham"]', not known(β_max)]
   given:
     β: {from: coupling.installed_angle, unit: deg}
     β_max: {from: coupling.rating.angle, unit: deg}
-  require: β <= 15
+  require: β <= (15 if coupling.kind == "universal" else 5)
   says: this joint runs at {β}, which few can bear for long; give its maker's `rating.angle` for this speed
   examples:
     - {given: {β: 15}, expect: {verdict: pass}}

@@ -209,3 +209,55 @@ vessel-length:
   examples:
     - {given: {L: 24, L_s: 8, P: 1000}, expect: {verdict: pass}}
     - {given: {L: 24, L_s: 14, P: 9480}, expect: {verdict: review}}
+
+propeller-pitch:
+  use: of-the-propeller
+  title: The propeller's pitch suits its diameter and the vessel's speed
+  note: In a full ship's wake a propeller may advance a little further than its pitch.
+  applies_if: [known(h_7) or known(h_m), terms.is_submerged_screw]
+  given:
+    h_7: {from: propeller.pitch, unit: m}
+    h_m: {from: propeller.mean_pitch, unit: m}
+    V: {from: vessel.speed, unit: kn}
+  let:
+    h: {formula: h_7 if known(h_7) else h_m, unit: m, title: Pitch}
+    V_h: {formula: 60 * h * n / 1852, unit: kn, title: Pitch × speed}
+  require: [V <= 1.3 * V_h, 0.3 * D <= h <= 2.6 * D, 0.75 * h_m <= h_7 <= 1.33 * h_m]
+  says: >-
+    a pitch of {h}[[, which advances {V_h},]] does not suit the propeller's diameter, its `mean_pitch` or the
+    vessel's speed[[ of {V}]]; check them
+  examples:
+    - {given: {terms.is_submerged_screw: true, h_7: 4, n: 124, V: 14.5}, expect: {V_h: 16.07, verdict: pass}}
+    - {given: {terms.is_submerged_screw: true, h_7: 2.4, n: 124, V: 14.5}, expect: {verdict: review}}
+
+propeller-buoyancy:
+  use: of-the-propeller
+  title: The propeller's buoyancy suits its material
+  note: A hollow hub displaces more than its metal.
+  applies_if: known(B)
+  given:
+    B: {from: propeller.buoyancy, unit: kN}
+    ρ: {from: propeller.material.density, unit: kg/m3}
+  let:
+    B_solid: {formula: 10.05 * m / ρ, unit: kN, title: Buoyancy of its metal}
+  require: B <= 2.5 * B_solid
+  says: its `buoyancy` is {B}, but its material displaces {B_solid}; check it
+  examples:
+    - {given: {B: 22, m: 16000, ρ: 7600}, expect: {verdict: pass}}
+    - {given: {B: 100, m: 16000, ρ: 7600}, expect: {verdict: review}}
+
+vessel-particulars:
+  use: doubt
+  title: The vessel's tonnage, displacement and draughts suit each other
+  worst_of: condition
+  applies_if: known(vessel.gross_tonnage) or known(Vol) or known(L) and known(T)
+  given:
+    L: {from: vessel.length, unit: m}
+    Vol: {from: vessel.displacement_volume, unit: m3}
+    T: {from: condition.draught, unit: m}
+    P: {from: drive.power, unit: kW}
+  require: [0.0002 * L ** 3 <= vessel.gross_tonnage <= 0.06 * L ** 3, P <= 500 * Vol, T <= 0.3 * L]
+  says: the vessel's `gross_tonnage`, its `displacement_volume` or a `draught` does not suit its length[[ of {L}]] or its power; check them
+  examples:
+    - {given: {L: 90, vessel.gross_tonnage: 3000, T: 6}, expect: {verdict: pass}}
+    - {given: {L: 24, T: 20}, expect: {verdict: review}}
