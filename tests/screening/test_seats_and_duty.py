@@ -23,12 +23,20 @@ SHRUNK = PRACTICE | {
     | {"kind": "shrink_fit", "sleeve": {"diameter": "400 mm", "grip_length": "250 mm"}}
 }
 PINION = {"diameter": "100 mm", "speed": "960 rpm", "tensile_strength": "800 MPa"}
-STRENGTH = IACS | {"analysis.include": ["strength"], "materials.steel.yield_strength": "320 MPa"}
+STRENGTH = IACS | {
+    "vessel.speed": "14 kn",
+    "analysis.include": ["strength"],
+    "materials.steel.yield_strength": "320 MPa",
+}
 PINS = {"count": 4, "diameter": "30 mm", "pitch_circle": "380 mm"}
 
 # name: (what the sound line has, what spoils it, the rule)
 CASES = {
-    "a bush that pulls, with a mass left out": (NO_MASS, {"bearings.fwd.at": "1300 mm", "bearings.plummer.at": "4000 mm"}, "bearing-may-pull"),
+    "a bush that pulls, with a mass left out": (
+        NO_MASS,
+        {"bearings.fwd.at": "1300 mm", "bearings.plummer.at": "4000 mm"},
+        "bearing-may-pull",
+    ),
     "a thin shaft with no rating": (
         PRACTICE | {"drive": None},
         {"shafts.inter.segments.0.diameter": "120 mm"},
@@ -143,7 +151,9 @@ def holding(assessment):
 
 
 def test_what_lacks_for_the_solution_is_named(project_from):
-    checks = screened(project_from, NO_MASS | {"bearings.fwd.at": "1300 mm", "bearings.plummer.at": "4000 mm"}).checks
+    checks = screened(
+        project_from, NO_MASS | {"bearings.fwd.at": "1300 mm", "bearings.plummer.at": "4000 mm"}
+    ).checks
     (check,) = (c for c in checks if (c.rule, c.subject) == ("bearing-may-pull", "fwd"))
     assert (check.verdict, check.missing) == (Verdict.INCOMPLETE, ("couplings[flange].mass",))
 

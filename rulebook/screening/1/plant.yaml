@@ -143,8 +143,8 @@ steep-joint:
   require: β <= (15 if coupling.kind == "universal" else 5)
   says: this joint runs at {β}, which few can bear for long; give its maker's `rating.angle` for this speed
   examples:
-    - {given: {β: 15}, expect: {verdict: pass}}
-    - {given: {β: 15.1}, expect: {verdict: review}}
+    - {given: {coupling.kind: universal, β: 15}, expect: {verdict: pass}}
+    - {given: {coupling.kind: universal, β: 15.1}, expect: {verdict: review}}
 
 hub-proportions:
   use: doubt
