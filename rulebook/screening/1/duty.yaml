@@ -73,8 +73,8 @@ tolerances-not-survived:
   require: lifts or known(R_min) and R_least < R_min or known(F_max) and R_most > F_max
   says: it carries {R_least} to {R_most}; `shaftwise calc alignment` has the study
   examples:
-    - {given: {tolerances: given, R_least: -3, R_most: 60}, expect: {verdict: pass}}
-    - {given: {tolerances: given, R_least: 20, R_most: 60, F_max: 100}, expect: {verdict: fail}}
+    - {given: {tolerances: given, R_least: -3, R_most: 60}, expect: {holds: true}}
+    - {given: {tolerances: given, R_least: 20, R_most: 60, F_max: 100}, expect: {holds: false}}
 
 open-flanges-meet:
   use: alarm

@@ -288,15 +288,16 @@ vessel-service:
 
 bush-duty:
   use: doubt
-  title: A bush in the stern tube or a strut takes no thrust, and stands on the hull
+  title: The aft bush takes no thrust, and each stern bush stands on the hull
+  note: The forward bush may stand for a thrust bearing beside it.
   for_each: bearing
   applies_if: [known(k_a) or known(bearing.on_mounts), bearing.role == "stern"]
   given: {k_a: {from: bearing.axial_stiffness, unit: N/m}}
-  require: [not known(k_a) or bearing.lining == "rolling", not bearing.on_mounts]
+  require: [not known(k_a) or not bearing.is_aftmost or bearing.lining == "rolling", not bearing.on_mounts]
   says: this stern bush is said to take the thrust, by its `axial_stiffness`, or to stand on the engine's mounts; give that to another bearing
   examples:
     - {given: {bearing.role: stern, bearing.lining: rolling, k_a: 1e9}, expect: {verdict: pass}}
-    - {given: {bearing.role: stern, bearing.lining: rubber, k_a: 1e9}, expect: {verdict: review}}
+    - {given: {bearing.role: stern, bearing.lining: rubber, bearing.is_aftmost: true, k_a: 1e9}, expect: {verdict: review}}
 
 water-behind-oil:
   use: doubt
@@ -333,8 +334,8 @@ bare-between-liners:
     is_bare: {over: segment, where: not known(segment.liner) and x_1 < x_aft and x_fwd < x_2, take: any}
   require: is_bare
   examples:
-    - {given: {shaft.sea_water_protection: true, is_lined: true, terms.resists_sea_water: false, is_bare: true}, expect: {verdict: pass}}
-    - {given: {shaft.sea_water_protection: true, is_lined: true, terms.resists_sea_water: false, is_bare: false}, expect: {verdict: fail}}
+    - {given: {shaft.sea_water_protection: true, is_lined: true, terms.resists_sea_water: false, is_bare: true}, expect: {holds: true}}
+    - {given: {shaft.sea_water_protection: true, is_lined: true, terms.resists_sea_water: false, is_bare: false}, expect: {holds: false}}
 
 alloy-agrees:
   use: doubt

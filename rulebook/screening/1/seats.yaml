@@ -59,8 +59,8 @@ hub-is-held:
     is_cut: {over: shaft, where: in_shaft, take: any}
   require: not (known(coupling.key) or known(coupling.sleeve) or is_cut)
   examples:
-    - {given: {x_a: 3000, coupling.kind: flange, is_cut: false}, expect: {verdict: pass}}
-    - {given: {x_a: 3000, coupling.kind: flange, is_cut: true}, expect: {verdict: fail}}
+    - {given: {x_a: 3000, coupling.kind: flange, is_cut: false}, expect: {holds: true}}
+    - {given: {x_a: 3000, coupling.kind: flange, is_cut: true}, expect: {holds: false}}
 
 journal-is-plain:
   use: doubt
