@@ -49,8 +49,10 @@ set_up() {
   stamp="$environment/installed$extras"
   if [ "$(cat "$stamp" 2>/dev/null)" != "$(pwd; cat pyproject.toml)" ]; then
     echo "Installing Shaftwise into $environment" >&2
-    "$environment/bin/pip" install --quiet --disable-pip-version-check --editable ".$extras"
-    # pip compiles no editable install, and PYTHONDONTWRITEBYTECODE would leave that to every run.
+    "$environment/bin/pip" install --quiet --disable-pip-version-check --no-compile --editable ".$extras"
+    # pip would compile on one core, the libraries' tests too, and none of an editable install. A library may ship
+    # files that are not meant to compile.
+    "$environment/bin/python" -m compileall -qq -j 0 -x '/tests/' "$environment/lib" || true
     "$environment/bin/python" -m compileall -q cli engine examples/__init__.py plugins reports workbench
     (pwd; cat pyproject.toml) >"$stamp"
   fi

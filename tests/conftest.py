@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 from pathlib import Path
@@ -6,12 +7,13 @@ from typing import NamedTuple
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pytest
-import yaml
 from hypothesis import HealthCheck, settings
 
 from shaftwise.cli.main import run
 from shaftwise.engine import load_project
+from tests.data import yaml_of
 
+gc.set_threshold(200_000)  # as the command does
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -65,9 +67,7 @@ def project_file(tmp_path):
     """Writes a project, given as text or as data, and returns its path."""
 
     def write(content, name="project.yaml") -> Path:
-        text = (
-            content if isinstance(content, str) else yaml.safe_dump({"format": 1, **content}, sort_keys=False)
-        )
+        text = content if isinstance(content, str) else yaml_of({"format": 1, **content})
         (tmp_path / name).write_text(text, encoding="utf-8")
         return tmp_path / name
 

@@ -15,7 +15,12 @@ def published_project(name):
 
 def project_data(name):
     """A published project as plain data, to be changed by a test."""
-    return yaml.safe_load(published_project(name).read_text(encoding="utf-8"))
+    return yaml.load(published_project(name).read_text(encoding="utf-8"), yaml.CSafeLoader)
+
+
+def yaml_of(data):
+    """By LibYAML, since pure Python takes longer to write a project than we take to judge it."""
+    return yaml.dump(data, Dumper=yaml.CSafeDumper, sort_keys=False)
 
 
 def reference(name):

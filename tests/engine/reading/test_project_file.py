@@ -225,12 +225,16 @@ def test_assumptions_name_what_is_left_out_and_only_that(project_from):
     assert "analysis.method" not in found
 
 
+def test_the_published_schema_is_a_valid_one(shaftwise):
+    jsonschema.Draft202012Validator.check_schema(shaftwise("schema").json)
+
+
 @pytest.mark.parametrize("name", example_projects())
 def test_examples_follow_the_published_schema_and_read_back_the_same(shaftwise, tmp_path, name):
     schema = shaftwise("schema").json
     path = example_projects()[name]
     data = yaml.safe_load(re.sub(r": (\d{4}-\d\d-\d\d)", r': "\1"', path.read_text("utf-8")))
-    jsonschema.validate(data, schema)
+    jsonschema.Draft202012Validator(schema).validate(data)
     assert not jsonschema.Draft202012Validator(schema).is_valid(data | {"declared_weight": 57})
     project = load_project(path)
     copy = tmp_path / "copy.yaml"
