@@ -28,6 +28,8 @@ _MAY_SHARE = {
         ("cut", "boss"),
     )
 } | {frozenset(("step", other)) for other in ("step", "cut", "fixed", "boss", "prop")}
+# Aft of the propeller's centre, only a jack, a support or a gauge is sure to be out of place.
+_MAY_SHARE |= {frozenset(("overhang", other)) for other in ("step", "cut", "fixed", "boss", "bearing")}
 _CUTS = ("keyway_tapered", "keyway_cylindrical", "spline", "slot")
 # The support point of a plain bearing lies near its middle. In the aft bearing it may be as far aft as a
 # quarter of the length, or a third of the diameter, from the aft edge.
@@ -64,6 +66,8 @@ def _occupants(project: Project, stretches: Sequence[Stretch]) -> Iterator[Occup
     aftmost = min(placed, key=lambda bearing: bearing.need("at"), default=None)
     if propeller and (face := _hub_face(propeller)) is not None:
         yield Occupant(min(face, propeller.at or 0.0), face, "propeller", "the propeller's boss", "boss")
+    if propeller and propeller.at and aftmost and propeller.at < aftmost.need("at"):
+        yield Occupant(0.0, propeller.at, "propeller", "the propeller", "overhang")
     for bearing in (bearing for bearing in placed if not _stands_for_machine(bearing, stretches)):
         extent = bearing_extent(bearing, stretches, bearing is aftmost)
         yield Occupant(*extent, bearing.id, f"the bearing {bearing.id}", "bearing")

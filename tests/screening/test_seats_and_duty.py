@@ -121,6 +121,11 @@ CASES = {
         {"installation.jacks.0": {"bearing": "aft", "at": "300 mm"}},
         "parts-overlap",
     ),
+    "a support aft of the propeller": (
+        {"propeller.hub_face": None, "installation.jacks": [{"bearing": "fwd", "at": "4900 mm"}]},
+        {"installation.jacks.0": {"bearing": "aft", "at": "4.9 mm"}},
+        "parts-overlap",
+    ),
     "faster than its pitch": (
         {"vessel.speed": "14 kn", "propeller.pitch": "2.2 m"},
         {"propeller.pitch": "1.1 m"},

@@ -265,7 +265,7 @@ feature-fits:
     room: {formula: "2 * min(x - x_aft, x_fwd - x)", unit: mm, title: Length that the shaft leaves it}
   require:
     - l <= room and l_k <= room and l_k <= l and b_k <= b and t < (d - d_i) / 2 and h_k < d - d_i
-    - b < d and feature.count * b < pi * d and r <= b / 2 and r_e <= l / 2 and (feature.kind != "radial_hole" or d_h < d)
+    - b < d and feature.count * b < pi * d and r <= b / 2 and r <= d / 4 and r_e <= l / 2 and (feature.kind != "radial_hole" or d_h < d)
   says: >-
     the {feature.kind} at {x} does not fit: it runs off its shaft, is wider or deeper than a shaft of {d} allows, or is
     smaller than its key or its radii; check its sizes

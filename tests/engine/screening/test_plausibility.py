@@ -1,6 +1,7 @@
 import pytest
 
 from shaftwise.engine import InputError, assess, load_project
+from shaftwise.engine.engine import default_engine
 from shaftwise.examples import example_projects
 from tests.data import published_project
 
@@ -13,7 +14,8 @@ def doubts(project):
 
 @pytest.mark.parametrize("name", example_projects())
 def test_an_example_gets_no_warning(name):
-    assert doubts(load_project(example_projects()[name])) == ""
+    project = load_project(example_projects()[name])
+    assert default_engine().assess(project, [], only=lambda rule: False).input_warnings == ()
 
 
 def test_a_thin_collar_is_no_slip_of_the_pen(project_from):
