@@ -117,7 +117,7 @@ def test_every_package_is_listed_for_the_wheel():
 
 def test_no_folder_is_crowded():
     modules = Counter(path.parent for path in source_packages()[1] if path.stem != "__init__")
-    assert {folder: count for folder, count in modules.items() if count > 15} == {}
+    assert {folder: count for folder, count in modules.items() if count > 14} == {}
 
 
 def test_every_calculation_has_the_shape_of_the_sample_plugin():

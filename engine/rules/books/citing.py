@@ -7,6 +7,7 @@ from typing import Any
 from shaftwise.engine.frozen import FrozenMap
 from shaftwise.engine.reading.reader import section
 from shaftwise.engine.rules.books.confirmations import corrections_in_force
+from shaftwise.engine.rules.books.files import is_shipped
 from shaftwise.engine.rules.books.format import EVIDENCE_LEVELS
 from shaftwise.engine.rules.books.rulebook import Evidence, Rule, Rulebook
 
@@ -17,9 +18,20 @@ def with_changes_cited(book: Rulebook) -> Rulebook:
     if "changes" not in book.resolved:
         return book
     corrected = corrections_in_force(book)
-    return replace(
-        book, rules=FrozenMap({name: _cited(book, rule, corrected) for name, rule in book.rules.items()})
-    )
+    cited = {name: _cited(book, book.rules[name], corrected) for name in _rules_to_look_at(book)}
+    return replace(book, rules=FrozenMap({**book.rules, **cited}))
+
+
+def _rules_to_look_at(book: Rulebook) -> list[str]:
+    """Those whose text names a change, through terms too. To tell for sure, a rule must be compiled."""
+    names = {change["what"].partition(".")[2] for change in book.resolved["changes"]}
+    if not all(map(is_shipped, book.files)) or not book.files:
+        return list(book.rules)
+    terms = {name: repr(entry) for name, entry in section(book.resolved, "terms").items()}
+    while more := {name for name in terms.keys() - names if any(each in terms[name] for each in names)}:
+        names |= more
+    texts = {name: f"{name} {entry!r}" for name, entry in book.resolved["rules"].items()}
+    return [name for name, text in texts.items() if any(each in text for each in names)]
 
 
 def _cited(book: Rulebook, rule: Rule, corrected: set[tuple[str, str]]) -> Rule:

@@ -125,8 +125,9 @@ class Resolver:
         ]
 
     def add_imports(self, document: Mapped, folder: Path, importers: tuple[Path, ...] = ()) -> None:
+        above = folder.resolve().parent
+        shelves = [above.parent, above, *self.shelves]
         for name in document.get("imports", []):
-            shelves = [folder.resolve().parent.parent, folder.resolve().parent, *self.shelves]
             candidates = [folder / name] if name.endswith(".yaml") else [s / f"{name}.yaml" for s in shelves]
             path = next((candidate.resolve() for candidate in candidates if candidate.is_file()), None)
             if path is None:
@@ -146,12 +147,13 @@ class Resolver:
 
     def add_topics(self, folder: Path, book_id: str) -> None:
         topics = []
-        for path in (path for path in topic_files(folder) if path.resolve() not in self.files):
+        files = {path: path.resolve() for path in topic_files(folder)}
+        for path in (path for path, real in files.items() if real not in self.files):
             try:
                 topics.append(self.read(path, TOPIC_FILE))
             except InputError as error:
                 self.faults += error.faults
-        self.files += [path.resolve() for path in (folder / EDITION, *topic_files(folder))]
+        self.files += [(folder / EDITION).resolve(), *files.values()]
         own: dict[tuple[str, str], Place] = {}
         for topic in topics:
             self.add_shared(topic, own)

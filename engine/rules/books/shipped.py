@@ -30,8 +30,8 @@ from shaftwise.engine.reading.yaml_nodes import NULLS, Loader, with_plain_spaces
 from shaftwise.engine.schema import Schema
 
 _ANYTHING: Schema = {}
-_EXAMPLES = re.compile(r"^( +)examples:\n((?:\1 .*\n)+)", re.MULTILINE)
-_ANCHOR_OR_ALIAS = re.compile(r"&|[-:,\[] *\*")
+_EXAMPLES = re.compile(r"\n( +)examples:((?:\n\1 .*)+)")
+_ALIAS = re.compile(r"[-:,\[] *\*")
 _DOCUMENTS: dict[tuple[bytes, str, "_Form"], Mapped] = {}
 _FORMS: dict[int, "_Form"] = {}  # each keeps its schema alive, so that no other can take that identity
 _place: Callable[[tuple[str, int | None, str]], Place] = partial(tuple.__new__, Place)  # thrice as quick
@@ -149,10 +149,10 @@ class _Pass:
         """Every other line keeps its number."""
 
         def set_aside(found: re.Match[str]) -> str:
-            if _ANCHOR_OR_ALIAS.search(found[2]):
+            if "&" in found[2] or ("*" in found[2] and _ALIAS.search(found[2])):
                 return found[0]
-            self.examples[text.count("\n", 0, found.start()) + 1] = found[2]
-            return f"{found[1]}examples: later" + "\n" * found[0].count("\n")
+            self.examples[text.count("\n", 0, found.start()) + 2] = found[2][1:]
+            return f"\n{found[1]}examples: later" + "\n" * found[2].count("\n")
 
         return _EXAMPLES.sub(set_aside, text)
 

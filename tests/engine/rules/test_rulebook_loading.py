@@ -146,6 +146,7 @@ def test_a_resolved_book_reads_back_the_same(name):
     copy = default_engine().rulebook_from_text(installed.text.encode(), "attached")
     assert copy.sha256 == installed.sha256
     assert not any(differences(installed, copy))
+    assert [rule.evidence for rule in copy.rules.values()] == [r.evidence for r in installed.rules.values()]
 
 
 def test_a_cycle_of_imports_is_refused_with_its_line(book, tmp_path):
