@@ -119,7 +119,8 @@ INPUTS = {
         "length", "At 0.7 R, running free at the rated power.", plausible=(0.1, 15.0)
     ),
     "propeller.area_ratio": number("Expanded blade area ÷ disc area.", "positive", plausible=(0.25, 1.4)),
-    "propeller.ducted": flag("It runs in a nozzle."),
+    "propeller.ducted": flag("It runs in a nozzle.")
+    | {"x-assumed": "in ice, an open propeller", "x-assumed-with": "ice"},
     "propeller.controllable": flag("Its pitch is controllable."),
     "propeller.sections": list_of(
         record(BladeSection), "Cylindrical blade sections, from the root to 0.5 R.", most=50, table=True

@@ -12,9 +12,19 @@ def has_film(bearing: Bearing) -> bool:
 
 
 def stiffness_rows(bearing: Bearing, plane: str) -> list[tuple[float, float]]:
-    """Its `stiffness_by_speed`, by ascending speed. `plane` is vertical or horizontal."""
+    """Its `stiffness_by_speed`, by ascending speed. `plane` is vertical or horizontal.
+
+    A row without a horizontal stiffness has the bearing's, if that is given.
+    """
     rows = bearing.get("stiffness_by_speed") or ()
-    return sorted((row.need("speed"), _in_plane(row, plane)) for row in rows)
+    across = bearing.get("horizontal_stiffness") if plane == "horizontal" else None
+    return sorted(
+        (
+            row.need("speed"),
+            across if across and not row.get("horizontal_stiffness") else _in_plane(row, plane),
+        )
+        for row in rows
+    )
 
 
 def own_stiffness(bearing: Bearing, plane: str) -> float:

@@ -12,6 +12,7 @@ from shaftwise.plugins.torsion.bands import critical_bands
 from shaftwise.plugins.torsion.doubts import keyed_doubts, remarks
 from shaftwise.plugins.torsion.model.system import system_of
 from shaftwise.plugins.torsion.proportions import engines, masses, springs
+from shaftwise.plugins.torsion.proportions.criticals import main_critical_rows
 from shaftwise.plugins.torsion.solvers.forced_vibration import Curve, ForcedVibration
 from shaftwise.plugins.torsion.study import Study
 
@@ -42,6 +43,10 @@ def run(context: Context) -> Result:
         "spring_proportions": partial(springs.spring_rows, study),
         "engine_proportions": partial(engines.engine_rows, system),
         "shaft_springs": partial(springs.shaft_rows, system),
+        "shaft_order": partial(springs.shaft_order_rows, study),
+        "crankshafts": partial(springs.crankshaft_rows, study),
+        "take_offs": partial(springs.take_off_rows, study),
+        "main_criticals": partial(main_critical_rows, study),
         "mode_damping": partial(masses.mode_rows, study),
         "line_end": partial(masses.line_end, system),
         "untyped_inertia": partial(masses.untyped_inertia, system),

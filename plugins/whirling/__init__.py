@@ -12,7 +12,7 @@ def shaftwise_calculations() -> list[Calculation]:
         Calculation(
             name="whirling",
             title="Whirling",
-            version="2",
+            version="3",
             run="shaftwise.plugins.whirling.provider:run",
             inputs=INPUTS,
             check=whirling_faults,

@@ -41,7 +41,9 @@ _BY_SPEED = group(
     {
         "speed": quantity("rotational_speed", "Of the propeller shaft.", "non_negative", plausible=(0, 5e3)),
         "stiffness": quantity("force_per_length", "Vertical.", plausible=_STIFFNESS),
-        "horizontal_stiffness": quantity("force_per_length", "If it differs.", plausible=_STIFFNESS),
+        "horizontal_stiffness": quantity(
+            "force_per_length", "If it differs, and is not the bearing's own.", plausible=_STIFFNESS
+        ),
     },
     required=("speed", "stiffness"),
 )

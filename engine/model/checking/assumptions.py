@@ -24,7 +24,8 @@ def assumptions(project: Project, schema: Schema) -> list[Assumption]:
     omitted: Counter[tuple[str, str]] = Counter()
     for path, holder, group in walk(project, schema):
         for name, inner in group.get("properties", {}).items() if isinstance(holder, Record) else ():
-            if "x-assumed" in inner:
+            block = inner.get("x-assumed-with")  # without this block, the key means nothing
+            if "x-assumed" in inner and (not block or project.get(block)):
                 entry = (f"{names[id(group)]}{name}", inner["x-assumed"])
                 field = keyed_fields(type(holder)).get(name)
                 written = f"{path}.{name}".lstrip(".") in project.source.places

@@ -1,24 +1,17 @@
-"""Each engine's sizes, firing and gas torques beside the rating and each other."""
+"""Each engine's sizes and firing beside the rating and each other."""
 
 import math
 from collections import Counter
 from itertools import pairwise
 
-import numpy as np
-
 from shaftwise.engine.errors import MissingInput
 from shaftwise.plugins.mechanics.partial import Row, attempt, derived
 from shaftwise.plugins.mechanics.service_loads import rated_torque
 from shaftwise.plugins.torsion.engine_inputs import Engine
-from shaftwise.plugins.torsion.model.cylinder import Cylinder, cylinder_of, indicated_pressures
+from shaftwise.plugins.torsion.model.cylinder import cylinder_of
 from shaftwise.plugins.torsion.model.excitation import engine_speed_ratio
 from shaftwise.plugins.torsion.model.system import System
-
-#: Below this share of the strongest, a harmonic is mostly rounding.
-_FAINT = 0.002
-#: A table that holds the inertia torque may cancel the gas torque up to this order.
-_HIGHEST_INERTIA_ORDER = 4
-_NEAR_THE_PEAK = math.radians(45)
+from shaftwise.plugins.torsion.proportions.gas import gas_row
 
 
 def engine_rows(system: System) -> list[Row]:
@@ -39,7 +32,7 @@ def engine_rows(system: System) -> list[Row]:
             "mean_pressure": pressure,
         }
         cylinder = attempt(cylinder_of, engine)
-        gas = {} if isinstance(cylinder, MissingInput) else _gas(engine, cylinder)
+        gas = {} if isinstance(cylinder, MissingInput) else gas_row(engine, cylinder)
         rows.append(row | _throws(system, engine) | _firing(engine) | gas)
     return rows
 
@@ -78,48 +71,3 @@ def _firing(engine: Engine) -> Row:
         even = cycle / len(angles)
         row |= {"least_interval": min(steps) / even, "most_interval": max(steps) / even}
     return row
-
-
-def _gas(engine: Engine, cylinder: Cylinder) -> Row:
-    amplitudes = np.abs(cylinder.gas)
-    strongest = amplitudes.max(axis=0)
-    if not strongest[-1]:
-        return {}
-    shares = strongest / strongest[-1]
-    row: Row = {"least_load_share": float(shares.min()), "most_load_share": float(shares.max())}
-    if engine.harmonics:
-        return row | _roughness(engine, cylinder)
-    means = indicated_pressures(engine)
-    loads = sorted(means)
-    is_scaled = loads[-1] != 1 and len(loads) > 1
-    row["indicated_pressure"] = (
-        float(np.polyval(np.polyfit(loads, [means[load] for load in loads], 1), 1.0))
-        if is_scaled
-        else means[loads[-1]]
-    )
-    cycle, peak = math.tau * engine.revolutions, max(engine.pressure_curve, key=lambda point: point.pressure)
-    row["compression_pressure"] = min(
-        point.pressure
-        for point in engine.pressure_curve
-        if abs(math.remainder(point.angle - peak.angle, cycle)) <= _NEAR_THE_PEAK
-    )
-    return row
-
-
-def _roughness(engine: Engine, cylinder: Cylinder) -> Row:
-    """The last order may fall off as it likes."""
-    listed = np.isin(cylinder.orders, [row.order for row in engine.harmonics])
-    orders, amplitudes = cylinder.orders[listed], np.abs(cylinder.gas[listed])
-    amplitudes = amplitudes[:, amplitudes.any(axis=0)]
-    if len(orders) < 3:
-        return {}
-    sizes = np.maximum(amplitudes, _FAINT * amplitudes.max(axis=0))
-    beside = np.pad(sizes, ((1, 1), (0, 0)), mode="reflect")
-    dips = np.minimum(beside[:-2], beside[2:]) / sizes
-    spikes = sizes / np.maximum(beside[:-2], beside[2:])
-    dips[-1] = 1.0
-    factors = np.maximum(dips, spikes).max(axis=1)
-    if not engine.reciprocating_mass:
-        low = orders <= _HIGHEST_INERTIA_ORDER
-        factors[low] = np.sqrt(factors[low])
-    return {"roughness": float(factors.max()), "rough_order": float(orders[factors.argmax()])}

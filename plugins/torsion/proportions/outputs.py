@@ -29,6 +29,14 @@ _SPRINGS = {
     "kind": choice(("shaft", "elastic_coupling", "damper", "gear_mesh", "crank", "other"), "What it is."),
     "is_rigid": flag("It has no flexibility."),
     "drives": flag("It lies between the prime mover and the propeller."),
+    "is_steel_joint": flag("It stands for a coupling that is not flexible."),
+    "false_ring": text("The springs of a ring that it closes, and that no real part makes."),
+    "idle_run_up_time": quantity(
+        "time",
+        "Of what an elastic coupling drives, if the drive's torque passes beside it and through no other.",
+        "non_negative",
+    ),
+    "slip": number("Without stiffness: the share of its speed that it loses under the rated torque."),
     "changes_speed": flag("Its two masses differ in speed ratio."),
     "speed_ratio": number("As typed."),
     "stiffness": _stiffness("As built."),
@@ -63,6 +71,15 @@ _ENGINES = {
     "rough_order": number("That harmonic's order."),
     "least_load_share": number("The strongest gas torque at any load ÷ that at the highest: the least."),
     "most_load_share": number("The greatest such."),
+    "least_share_by_load": number("The least such ÷ its share of the highest load, without load 0."),
+    "lowest_load": number("Of its gas torques, which are held below it."),
+    "phase_spread": quantity("angle", "Of the orders up to 1, between the loads.", "non_negative"),
+    "sixth_share": number("The harmonic of order 6 ÷ the strongest: the least at any load."),
+    "strongest_as_pressure": quantity(
+        "stress", "The mean pressure whose torque equals its table's strongest harmonic.", "non_negative"
+    ),
+    "step": number("The greatest factor between a harmonic and all after it; above order 8, its root."),
+    "step_order": number("The order after that step."),
 }
 OUTPUTS = {
     "mass_proportions": rows((), _MASSES, "Each of `torsion.masses`."),
@@ -81,6 +98,34 @@ OUTPUTS = {
             "is_rigid": flag("All the springs that name it are rigid."),
         },
         "Each shaft beside its springs.",
+    ),
+    "shaft_order": rows(
+        ("shaft",),
+        {"is_in_line": flag("Its typed springs lie in a row, in its place between propeller and drive.")},
+        "Each shaft on the way of the torque.",
+    ),
+    "crankshafts": rows(
+        (),
+        {"id": text("The engine."), "is_in_a_row": flag("Its throws lie in a row and drive from one end.")},
+        "Each engine on the way of the torque.",
+    ),
+    "take_offs": rows(
+        (),
+        {"id": text("Its first gear or coupling."), "inertia_share": number("Of the whole system's.")},
+        "Each branch behind a gear or a coupling that has no engine: a generator, a pump or a second motor.",
+    ),
+    "main_criticals": rows(
+        (),
+        {
+            "id": text("Source, mode and order."),
+            "speed": quantity("rotational_speed", "Of the propeller shaft.", "any"),
+            "is_blade_rate": flag("Otherwise it is of an engine's firing rate."),
+            "propeller_share": number("Of the mode's kinetic energy."),
+            "steel_damping": number("As in `mode_damping`."),
+            "is_propeller_damped": flag("The propeller has a damping of its own."),
+            "archer_factor": number("That which gives the propeller's constant damping at this speed."),
+        },
+        "The criticals of the blade rate and the firing rates within the speed range.",
     ),
     "mode_damping": rows(
         (),

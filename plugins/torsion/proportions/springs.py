@@ -12,6 +12,7 @@ from shaftwise.plugins.mechanics.service_loads import rated_torque
 from shaftwise.plugins.torsion.inputs import FLEXIBLE_COUPLINGS, TORQUE_LIMITS, Spring, same_ratio
 from shaftwise.plugins.torsion.model.network import Link, Network
 from shaftwise.plugins.torsion.model.system import System
+from shaftwise.plugins.torsion.proportions.torque_path import TorquePath
 from shaftwise.plugins.torsion.study import Study
 
 
@@ -35,13 +36,26 @@ def kind_of(system: System, link: Link, throws: Collection[str]) -> str:
     return "crank" if spring.get("from") in throws or spring.get("to") in throws else "other"
 
 
+def torque_path(study: Study) -> TorquePath | None:
+    system, network = study.system, study.free.network
+    if network.propeller is None:
+        return None
+    throws = {name for engine in system.torsion.engines for name in engine.cylinders}
+    return TorquePath(system, network, [kind_of(system, link, throws) for link in network.links])
+
+
+def take_off_rows(study: Study) -> list[Row]:
+    path = torque_path(study)
+    return path.take_offs() if path else []
+
+
 def spring_rows(study: Study) -> list[Row]:
     system, network = study.system, study.free.network
     project = system.project
     throws = {name for engine in system.torsion.engines for name in engine.cylinders}
     torque, speed = attempt(rated_torque, project), attempt(project.drive.need, "speed")
     lowest = float(study.free.frequencies[0]) if len(study.free.frequencies) else 0.0
-    driving, rows = _driving_links(system, network, throws), []
+    path, rows = torque_path(study), []
     for index, link in enumerate(network.links):
         if link.origin is None:
             continue
@@ -50,13 +64,20 @@ def spring_rows(study: Study) -> list[Row]:
             "id": link.name,
             "kind": kind_of(system, link, throws),
             "is_rigid": link.is_rigid,
-            "drives": index in driving,
+            "drives": bool(path and index in path.driving),
+            "is_steel_joint": bool(coupling and _is_steel_joint(coupling, link.origin)),
             "changes_speed": not same_ratio(ends[0].speed_ratio, ends[1].speed_ratio),
             "speed_ratio": link.speed_ratio,
             "torque": derived(float.__truediv__, torque, link.speed_ratio),
             "disagreement": _disagreement(link, link.origin, coupling),
         }
         row |= {name: link.origin.get(name) or (coupling and coupling.get(name)) for name in TORQUE_LIMITS}
+        if path:
+            row["false_ring"] = path.false_rings.get(index)
+            if (idle := path.idle_inertia(index)) is not None and project.drive.rated_torque:
+                row["idle_run_up_time"] = derived(float.__mul__, idle / project.drive.rated_torque, speed)
+        if not link.stiffness and project.drive.rated_torque:
+            row["slip"] = derived(float.__truediv__, project.drive.rated_torque / link.damping, speed)
         if isinstance(link.origin, Spring):
             typed = [inertia for end in link[:2] if (inertia := system.lumped.nodes[end].inertia)]
             row["lighter_inertia"] = min(typed) / link.speed_ratio**2 if typed else None
@@ -73,6 +94,12 @@ def spring_rows(study: Study) -> list[Row]:
     return rows
 
 
+def _is_steel_joint(coupling: Coupling, spring: Record) -> bool:
+    if coupling.kind:
+        return coupling.kind not in (*FLEXIBLE_COUPLINGS, "universal", "oldham")
+    return spring is coupling and not any(coupling.get(name) for name in TORQUE_LIMITS)
+
+
 def _ring_inertia(network: Network, link: Link) -> float:
     """Of the end that hangs on this link alone."""
     is_damper = not link.stiffness or (link.origin and link.origin.get("kind") == "damper")
@@ -80,19 +107,6 @@ def _ring_inertia(network: Network, link: Link) -> float:
         if sum(end in other[:2] for other in network.links) == 1:
             return network.nodes[end].inertia
     return 0.0
-
-
-def _driving_links(system: System, network: Network, throws: Collection[str]) -> set[int]:
-    """Those from the propeller to each throw or, without an engine, to the heaviest other mass."""
-    if network.propeller is None:
-        return set()
-    typed = [number for number in range(len(system.lumped.nodes)) if number != network.propeller]
-    movers = [number for number in typed if network.nodes[number].name in throws]
-    movers = movers or sorted(typed, key=lambda number: -network.nodes[number].inertia)[:1]
-    paths: dict[int, frozenset[int]] = {0: frozenset()}
-    for branch in network.tree:
-        paths[branch.child] = paths[branch.parent] | {branch.link}
-    return {link for mover in movers for link in paths[mover] ^ paths[network.propeller]}
 
 
 def _disagreement(link: Link, spring: Record, coupling: Coupling | None) -> float | None:
@@ -125,6 +139,23 @@ def shaft_rows(system: System) -> list[Row]:
             }
         rows.append(row)
     return rows
+
+
+def shaft_order_rows(study: Study) -> list[Row]:
+    path = torque_path(study)
+    astray = path.shafts_out_of_line() if path else set()
+    return [
+        {"shaft": shaft.id, "is_in_line": shaft.id not in astray} for shaft in study.system.project.shafts
+    ]
+
+
+def crankshaft_rows(study: Study) -> list[Row]:
+    path = torque_path(study)
+    return [
+        {"id": engine.id, "is_in_a_row": path.is_one_crankshaft(engine.cylinders)}
+        for engine in study.system.torsion.engines
+        if path and engine.cylinders
+    ]
 
 
 def _outside_boss(project: Project, shaft: Shaft, stiffness: float) -> float:

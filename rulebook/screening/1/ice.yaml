@@ -169,15 +169,83 @@ drive-torque-limit:
     Q_point: {from: drive.torque_limit.torque, unit: kN*m}
     P_point: {from: drive.torque_limit.power, unit: kW}
     Q_peak: {from: drive.peak_torque, unit: kN*m}
+    N_barred: {from: torsion.barred_ranges.to, unit: rpm}
     n: *speed
     Q: *torque
   let:
     Q_limit: {formula: Q_point if known(Q_point) else 30 * P_point / (pi * n_point), unit: kN*m, title: Torque of the point}
     most: {formula: 1.01 * Q_peak if known(Q_peak) else 2.5 * Q, unit: kN*m, title: The most that is likely}
-    least: {formula: "0.5 * min(n_point / n, 1) ** 2 * Q", unit: kN*m, title: Half the propeller law}
+    N_top: {over: torsion.barred_ranges, take: max, of: N_barred, otherwise: "0", unit: rpm, title: End of the barred ranges}
+    k:
+      title: Least share of the propeller law
+      cases:
+        - {if: known(torsion.zero_pitch) or known(torsion.constant_speed) and torsion.constant_speed or known(propeller.controllable) and propeller.controllable, then: "0.5"}
+        - {if: known(N_top) and n_point <= 1.1 * N_top, then: "1"}
+        - {then: "0.8"}
+    least: {formula: "k * min(n_point / n, 1) ** 2 * Q", unit: kN*m, title: The least that turns the propeller}
   require: [n_point <= 1.3 * n, Q_limit <= most, Q_limit >= least or n_point > n]
-  says: "{Q_limit} at {n_point} does not suit the drive's rating or its peak torque; give the curve at the propeller shaft"
+  says: >-
+    {Q_limit} at {n_point} does not suit the drive's rating or its peak torque, or is less than the {least} that the propeller law asks
+    to get past that speed; give the curve at the propeller shaft
   examples:
+    - {given: {n_point: 65, Q_point: 150, n: 124, Q: 730, N_top: 0}, expect: {verdict: review}}
+    - {given: {n_point: 65, Q_point: 190, n: 124, Q: 730, N_top: 0}, expect: {verdict: pass}}
+    - {given: {n_point: 65, Q_point: 190, n: 124, Q: 730, N_top: 62}, expect: {verdict: review}}
     - {given: {n_point: 75, Q_point: 520, n: 124, Q: 730}, expect: {verdict: pass}}
     - {given: {n_point: 600, Q_point: 120, n: 124, Q: 730}, expect: {verdict: review}}
     - {given: {n_point: 119, Q_point: 730, Q_peak: 600, n: 124, Q: 730}, expect: {verdict: review}}
+
+bollard-speed-and-torque:
+  use: doubt
+  title: At the bollard speed the propeller takes what the drive gives
+  applies_if: [known(n_b), n_b < 0.9 * n, is_controllable or known(r)]
+  given:
+    n_b: {from: ice.bollard_speed, unit: rpm}
+    n: *speed
+    Q: *torque
+    r: propeller.bollard_torque_ratio
+    n_point: {from: drive.torque_limit.speed, unit: rpm}
+    Q_point: {from: drive.torque_limit.torque, unit: kN*m}
+    P_point: {from: drive.torque_limit.power, unit: kW}
+  let:
+    is_controllable: known(propeller.controllable) and propeller.controllable
+    Q_limit: {formula: Q_point if known(Q_point) else 30 * P_point / (pi * n_point), unit: kN*m}
+    n_1: {over: drive.torque_limit, where: n_point <= n_b, take: max, of: n_point, unit: rpm}
+    n_2: {over: drive.torque_limit, where: n_point > n_b, take: min, of: n_point, unit: rpm}
+    Q_1: {over: drive.torque_limit, outer: [n_1], where: n_point == n_1, take: max, of: Q_limit, unit: kN*m}
+    Q_2: {over: drive.torque_limit, outer: [n_2], where: n_point == n_2, take: max, of: Q_limit, unit: kN*m}
+    Q_drive:
+      title: What the drive gives at that speed
+      unit: kN*m
+      cases:
+        - {if: known(Q_1) and known(Q_2), then: Q_1 + (Q_2 - Q_1) * (n_b - n_1) / (n_2 - n_1)}
+        - {if: 'drive.kind in ["electric", "turbine"]', then: Q}
+        - {then: 0.7 * Q}
+    Q_b: {formula: r * Q * (n_b / n) ** 2, unit: kN*m, title: What the propeller takes}
+  require: n_b >= 0.8 * n if is_controllable else Q_b >= 0.8 * Q_drive
+  says: >-
+    an `ice.bollard_speed` of {n_b} is too low for full power, and lowers the ice torque[[: by `bollard_torque_ratio` the propeller takes
+    {Q_b} there, and the drive gives {Q_drive}]]; correct one
+  examples:
+    - {given: {n_b: 95, n: 124, Q: 730, r: 1.4, Q_drive: 600}, expect: {Q_b: 599.9, verdict: pass}}
+    - {given: {n_b: 70, n: 124, Q: 730, r: 1.4, Q_drive: 491}, expect: {verdict: review}}
+    - {given: {n_b: 70, n: 124, propeller.controllable: true}, expect: {verdict: review}}
+
+ice-immersion:
+  use: remark
+  title: The propeller is taken to be submerged in ballast, but is partly out of the water in this condition
+  note: That is usual while the line is aligned afloat.
+  for_each: condition
+  applies_if: [known(ice), 'known(h_b) or known(N) or ice_class in ["IB", "IC"]']
+  given:
+    ice_class: {from: ice.class}
+    N: {from: condition.speed, unit: rpm}
+    h: {from: ice.depth, unit: m}
+    h_b: {from: ice.ballast_depth, unit: m}
+    s: {from: condition.propeller_immersion, unit: "%"}
+    D: *diameter
+  require: 0 < s < 90 and (h_b if known(h_b) else h) >= D / 2
+  says: it is {s} immersed; if the ship meets ice so, correct `ice.depth` and `ice.ballast_depth`
+  examples:
+    - {given: {ice: given, h_b: 5.2, D: 5.6, s: 50}, expect: {holds: true}}
+    - {given: {ice: given, h_b: 5.2, D: 5.6, s: 100}, expect: {holds: false}}

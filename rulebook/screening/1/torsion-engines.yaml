@@ -1,5 +1,15 @@
 # Each engine agrees with the drive and with real engines. The bounds lie outside those of a dozen published ones, from
 # 4 kW to 80 MW.
+terms:
+  most_engine_share:
+    title: The most that the engines may give ÷ `drive.power`, as a take-off has the rest
+    let: {has_take_off: {over: torsion.take_offs, where: torsion.take_offs.inertia_share >= 0.01, take: any}}
+    formula: 1.75 if has_take_off else 1
+  least_engine_share:
+    title: The least that the engines may give ÷ `drive.power`, as a motor gives the rest
+    let: {z: {over: torsion.engines, take: count}}
+    formula: 0.7 if known(drive.gear_inputs) and drive.gear_inputs > z else 1
+
 formulas:
   of-an-engine:
     use: doubt
@@ -128,25 +138,64 @@ vee-angle:
   applies_if: [terms.has_engine, known(γ)]
   given:
     γ: {from: torsion.engines.vee_angle, unit: deg}
-  require: [γ < 720, 10 <= γ - 360 * floor(γ / 360) <= 350]
-  says: a `vee_angle` of {γ} is that of no engine; check it and its unit
+    B: {from: torsion.engines.bore, unit: m}
+    S: {from: torsion.engines.stroke, unit: m}
+  require: [γ < 720, 10 <= γ - 360 * floor(γ / 360) <= 350, S <= 1.9 * B]
+  says: >-
+    a `vee_angle` of {γ} is that of no engine[[ with a bore of {B} and a stroke of {S}]]; check it and its unit, and leave it out for
+    an in-line engine, as every long-stroke one is
   examples:
+    - {given: {terms.has_engine: true, γ: 90, B: 0.5, S: 2}, expect: {verdict: review}}
     - {given: {terms.has_engine: true, γ: 410}, expect: {verdict: pass}}
     - {given: {terms.has_engine: true, γ: 0.87}, expect: {verdict: review}}
 
 pressure-curve:
   use: of-an-engine
   title: The pressure curve gives the rated power
+  applies_if: [terms.has_engine, known(p_i)]
   given:
     p_i: {from: torsion.engine_proportions.indicated_pressure, unit: bar, title: Mean indicated pressure at full load}
-    p_c: {from: torsion.engine_proportions.compression_pressure, unit: bar, title: Least pressure within 45° of the peak}
-  require: [0.85 * p_e <= p_i <= 1.6 * p_e, p_c >= 0.5]
+    k_1: terms.least_engine_share
+    k_2: terms.most_engine_share
+  require: 0.85 * k_1 * p_e <= p_i <= 1.6 * k_2 * p_e
   says: >-
-    the curve has a mean indicated pressure of {p_i} where the rating asks for {p_e}, and falls to {p_c} beside its peak;
-    check its pressures and its dead centre, and that every cylinder and engine is listed
+    the curve has a mean indicated pressure of {p_i} where `drive.power` asks for {p_e}; check that power, the curve's pressures and its
+    dead centre, and that every cylinder, engine, power take-off and booster motor is in the system
   examples:
-    - {given: {terms.has_engine: true, p_i: 26.3, p_e: 24.9, p_c: 8.6}, expect: {verdict: pass}}
-    - {given: {terms.has_engine: true, p_i: 13, p_e: 24.9}, expect: {verdict: review}}
+    - {given: {terms.has_engine: true, p_i: 26.3, p_e: 24.9, k_1: 1, k_2: 1}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, p_i: 26.3, p_e: 14.9, k_1: 1, k_2: 1.75}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, p_i: 13, p_e: 24.9, k_1: 1, k_2: 1}, expect: {verdict: review}}
+
+compression-pressure:
+  use: of-an-engine
+  title: The pressure curve has its compression
+  given:
+    p_c: {from: torsion.engine_proportions.compression_pressure, unit: bar, title: Least pressure within 45° of the peak}
+  require: p_c >= 0.5
+  says: the curve falls to {p_c} beside its peak; check its pressures, their unit and its dead centre
+  examples:
+    - {given: {terms.has_engine: true, p_c: 8.6}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, p_c: 0.0086}, expect: {verdict: review}}
+
+gas-harmonics-and-rating:
+  use: of-an-engine
+  title: The gas harmonics suit the rated power
+  note: One short pulse in each cycle has harmonics of twice its mean, and the compression adds to them.
+  applies_if: [terms.has_engine, known(p_h)]
+  given:
+    p_h: {from: torsion.engine_proportions.strongest_as_pressure, unit: bar}
+    k_1: terms.least_engine_share
+    k_2: terms.most_engine_share
+  let:
+    q: {formula: p_h / p_e, title: Strongest harmonic ÷ a cylinder's mean torque}
+  require: (1.8 if known(drive.kind) and drive.kind == "gasoline" else 2.2) * k_1 <= q <= (7 if four else 6) * k_2
+  says: >-
+    the strongest gas harmonic is {q} times a cylinder's mean torque, where 3 to 4 is usual; check `drive.power` and `vee_angle`, and
+    that the table holds amplitudes, per piston area × crank radius
+  examples:
+    - {given: {terms.has_engine: true, p_h: 64, p_e: 19.5, four: false, k_1: 1, k_2: 1}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, p_h: 32, p_e: 19.5, four: false, k_1: 1, k_2: 1}, expect: {verdict: review}}
+    - {given: {terms.has_engine: true, p_h: 128, p_e: 19.5, four: false, k_1: 1, k_2: 1}, expect: {verdict: review}}
 
 gas-torque-by-load:
   use: of-an-engine
@@ -154,11 +203,55 @@ gas-torque-by-load:
   given:
     q_1: torsion.engine_proportions.least_load_share
     q_2: torsion.engine_proportions.most_load_share
-  require: [q_1 == 0 or q_1 >= 0.07, q_2 <= 1.25]
-  says: at part load the gas torque is {q_1} to {q_2} times that at the highest load; check each load and the unit of its rows
+    q_3: torsion.engine_proportions.least_share_by_load
+  require: [q_1 >= 0.07, q_2 <= 1.25, q_3 >= 0.75]
+  says: >-
+    at part load the gas torque is {q_1} to {q_2} times that at the highest load; check each load and the unit of its rows, and that
+    load 0 holds the compression of a cylinder that does not fire
   examples:
-    - {given: {terms.has_engine: true, q_1: 0.18, q_2: 1}, expect: {verdict: pass}}
-    - {given: {terms.has_engine: true, q_1: 0.034, q_2: 1}, expect: {verdict: review}}
+    - {given: {terms.has_engine: true, q_1: 0.18, q_2: 1, q_3: 1}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, q_1: 0, q_2: 1}, expect: {verdict: review}}
+    - {given: {terms.has_engine: true, q_1: 0.17, q_2: 1, q_3: 0.68}, expect: {verdict: review}}
+
+gas-phase-by-load:
+  use: of-an-engine
+  title: All loads count their angles alike
+  given:
+    Δ: {from: torsion.engine_proportions.phase_spread, unit: deg}
+  require: Δ <= 90
+  says: the lowest orders differ in phase by {Δ} between the loads, so they cancel in between; count all from the firing top dead centre
+  examples:
+    - {given: {terms.has_engine: true, Δ: 45}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, Δ: 135}, expect: {verdict: review}}
+
+gas-harmonics-fall-gently:
+  use: of-an-engine
+  title: The gas harmonics fall off as those of a real cylinder do
+  given:
+    q: {from: torsion.engine_proportions.step, title: Greatest step}
+    ν: torsion.engine_proportions.step_order
+    q_6: {from: torsion.engine_proportions.sixth_share, unit: "%", title: Order 6 ÷ the strongest}
+  require: [q <= (2.2 if four else 2.7), q_6 >= (2.5 if four else 6)]
+  says: >-
+    the gas harmonics fall off too fast[[, most at order {ν}]][[, and order 6 has {q_6} of the strongest]], which hides the resonances of
+    the higher orders; give the maker's figure for each, and no zeros
+  examples:
+    - {given: {terms.has_engine: true, four: false, q: 1.7, q_6: 20}, expect: {verdict: pass}}
+    - {given: {terms.has_engine: true, four: false, q: 4.9, q_6: 6.2}, expect: {verdict: review}}
+    - {given: {terms.has_engine: true, four: true, q_6: 1}, expect: {verdict: review}}
+
+gas-torque-held:
+  use: remark
+  title: The gas torque of a high load is applied at every lower speed
+  for_each: torsion.engine_proportions
+  applies_if: terms.has_engine
+  given:
+    q: {from: torsion.engine_proportions.lowest_load, unit: "%"}
+  require: q > 50
+  says: none is given below {q} load, so the torques and stresses at low speeds are too high, and may fail for that alone; add rows of load 0
+  examples:
+    - {given: {terms.has_engine: true, q: 100}, expect: {holds: true}}
+    - {given: {terms.has_engine: true, q: 25}, expect: {holds: false}}
 
 gas-harmonics-run-smoothly:
   use: of-an-engine

@@ -97,6 +97,7 @@ formulas:
       n: {from: drive.speed, unit: rpm, title: Rated speed}
       τ_0: {from: terms.lenient_stress, unit: MPa}
       c_K: terms.lenient_shape_factor
+      R_e: {from: terms.greatest_yield_strength, unit: MPa}
     let:
       λ: {formula: N / n, title: Speed ratio}
       τ_C: {formula: "τ_0 * (3 - 2 * min(λ, 0.9) ** 2)", unit: MPa, title: Limit in steady running}
@@ -199,7 +200,11 @@ vibratory-stress:
     N: {from: torsion.stresses.speed, unit: rpm, title: Speed}
     τ: {from: torsion.stresses.stress, unit: MPa, title: Vibratory stress}
     passing: torsion.stresses.is_passed_through
+  let:
+    τ_top: {over: torsion.stresses, where: λ <= 1.05, take: max, of: τ, unit: MPa, title: Greatest stress in this part}
   require: (τ if λ <= 1.05 else 0) <= τ_max
+  # Past these the shaft yields, or breaks by fatigue at a speed that is held.
+  confirmable_if: [sqrt(3) * τ_top <= R_e, passing or τ <= 3 * τ_C]
   says: the vibratory stress is {τ} at {N}, where no class rule allows more than {τ_max}; bar that speed or change the system
   examples:
     - {given: {terms.has_excitation: true, n: 124, N: 62, τ_0: 26.62, passing: false, τ: 66.5}, expect: {τ_max: 66.55, verdict: pass}}
@@ -219,6 +224,7 @@ misfiring-passage:
   worst_of: torsion.surveyed_misfiring
   applies_if: [terms.has_excitation, terms.has_engine, torsion.has_compression, terms.is_metal_line_shaft, λ < 0.8]
   require: τ <= τ_T
+  confirmable_if: sqrt(3) * τ <= R_e
   says: with one cylinder misfiring the stress is {τ} at {N}, where {τ_T} is the most that may even be passed through
   examples:
     - {given: {terms.has_excitation: true, terms.has_engine: true, n: 124, N: 62, τ_0: 26.62, c_K: 1, τ: 113}, expect: {τ_T: 113.1, verdict: pass}}
