@@ -16,7 +16,8 @@ drive:
   gear_ratio: 2.52
   ahead_pinions: 1
   # The Rules ask for a torsional calculation. This says that it is submitted separately, as a rule by the engine's
-  # supplier, and the result repeats it. To have it judged here, remove the line and describe the engine under `torsion`.
+  # supplier, and the result repeats it. With the engine described under `torsion` the stresses are calculated here,
+  # but they get a review, as the Rules have no torsional limit for a duplex shaft.
   torsional_calculation: separate
 
 # From the drawing's parts list. The alloy gives the modulus and the density; the strengths are those ordered.

@@ -89,9 +89,9 @@ torsion.masses.damping: absolute-damping
 torsion.masses.inertia: lumped-inertia
 torsion.springs.damping: spring-damping
 torsion.springs.flexibility: spring-twist
-torsion.springs.from: speed-ratio-of-mass
+torsion.springs.from: shaft-on-torque-path
 torsion.springs.stiffness: spring-twist
-torsion.springs.to: speed-ratio-of-mass
+torsion.springs.to: shaft-on-torque-path
 torsion.drive_at: a mass that does not exist is refused
 torsion.table: it is read into masses and springs, and what is doubtful in it is a doubt of the reader
 torsion.zero_pitch.entrained_polar_inertia: more than at full pitch is refused, and none at all is a real figure

@@ -77,7 +77,7 @@ def _spectrum(engine: Engine, cylinder: Cylinder) -> Row:
 
 
 def _steps(engine: Engine, cylinder: Cylinder) -> Row:
-    """Each harmonic against the greatest of those after it, so that a dip is no step."""
+    """Each harmonic against the greatest of those after it, so that a dip is no step. Nor is the last."""
     listed = np.isin(cylinder.orders, [row.order for row in engine.harmonics])
     orders, amplitudes = cylinder.orders[listed], np.abs(cylinder.gas[listed])
     amplitudes = amplitudes[:, amplitudes.any(axis=0)]
@@ -88,6 +88,7 @@ def _steps(engine: Engine, cylinder: Cylinder) -> Row:
     first = 1 if engine.reciprocating_mass else _HIGHEST_INERTIA_ORDER
     after = orders[1:]
     falls[(np.diff(orders) * engine.revolutions > 1) | (after <= first) | (after > _USUAL_ORDERS)] = 1.0
+    falls[-1] = 1.0
     falls = np.where(after > _EVEN_ORDERS, np.sqrt(falls), falls)
     return {"step": float(falls.max()), "step_order": float(after[falls.argmax()])}
 

@@ -50,6 +50,26 @@ terms:
       - {given: {shaft.role: propeller, shaft_feature.kind: keyway_tapered}, expect: {value: 0.35}}
       - {given: {shaft.role: intermediate, shaft_feature.kind: radial_hole}, expect: {value: review}}
 
+  torsion_strength:
+    replaces: true
+    title: Tensile strength that counts in torsional vibration
+    unit: MPa
+    evidence: *read
+    given:
+      T_d: {from: terms.calculation_strength, unit: MPa}
+    cases:
+      - if: shaft.material.kind not in ["carbon_steel", "alloy_steel"]
+        review: >-
+          the torsional limits are for carbon and alloy steel, and for an engine's propeller shaft of austenitic or
+          precipitation-hardened stainless steel; there is none for duplex or any other metal, so agree one with the society
+        nearest: the limit for an alloy steel of this strength
+      - if: shaft.role in ["propeller", "stern_tube"] and not shaft.sea_water_protection
+        review: the torsional limits are for shafts that are protected from sea water
+        nearest: the limit for a shaft that is protected from sea water
+      - {if: 'shaft.role in ["propeller", "stern_tube"]', then: "min(T_d, torsion_propeller_cap)"}
+      - {if: shaft.material.kind == "carbon_steel", then: "min(T_d, torsion_carbon_cap)"}
+      - {then: "min(T_d, torsion_alloy_cap)"}
+
   shape_factor:
     replaces: true
     title: Shape factor

@@ -81,15 +81,28 @@ no-entrained-water:
 
 barred-range-is-judged:
   use: doubt
-  title: A barred range is held against the vibratory stress
-  applies_if: [known(torsion.barred_ranges), known(torsion.masses)]
-  require: terms.has_excitation or known(drive.torsional_calculation) and drive.torsional_calculation == "separate"
+  title: A barred range is held against the vibratory stress, or at least holds a main critical
+  for_each: torsion.barred_ranges
+  applies_if:
+    - known(torsion.barred_ranges) and known(torsion.masses) and not terms.has_excitation
+    - not is_smooth or known(torsion.shaft_line_at) or known(torsion.propeller.at)
+    - terms.has_engine or not (known(drive.torsional_calculation) and drive.torsional_calculation == "separate")
+  given:
+    N_1: {from: torsion.barred_ranges.from, unit: rpm}
+    N_2: {from: torsion.barred_ranges.to, unit: rpm}
+    N: {from: torsion.main_criticals.speed, unit: rpm}
+  let:
+    is_smooth: known(drive.kind) and drive.kind in ["electric", "turbine", "diesel_slip_coupled"]
+    holds_one: {over: torsion.main_criticals, outer: [N_1, N_2], where: N_1 < N < N_2 and (is_smooth or not torsion.main_criticals.is_blade_rate), take: any}
+  require: known(holds_one) and holds_one
   unmet: incomplete
-  lacks: torsion.engines, torsion.propeller.excitation
-  says: a speed range is barred, but with no excitation nothing shows that it is the right one; give the gas torques and the propeller's
+  lacks: "torsion: an excitation"
+  says: >-
+    no excitation is given, and no known critical of the firing rate (or, without an engine, of the blade rate) lies from {N_1} to
+    {N_2}, so nothing shows that this is the range to bar; describe the engine and the propeller under `torsion`
   examples:
-    - {given: {torsion.barred_ranges: [given], torsion.masses: [given], terms.has_excitation: true}, expect: {verdict: pass}}
-    - {given: {torsion.barred_ranges: [given], torsion.masses: [given], terms.has_excitation: false}, expect: {verdict: incomplete}}
+    - {given: {torsion.barred_ranges: [given], torsion.masses: [given], terms.has_excitation: false, holds_one: true}, expect: {verdict: pass}}
+    - {given: {torsion.barred_ranges: [given], torsion.masses: [given], terms.has_excitation: false, holds_one: false}, expect: {verdict: incomplete}}
 
 barred-range-is-passed:
   use: alarm

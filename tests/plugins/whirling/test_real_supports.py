@@ -78,6 +78,13 @@ def test_a_critical_has_the_stiffness_of_its_own_speed(key, project_from):
     assert [whirls[0].frequency for whirls in diagram.whirls] == approx(at_the_ends, rel=1e-4)
 
 
+def test_a_table_of_vertical_values_leaves_the_horizontal_stiffness(project_from):
+    bearing = {"stiffness_by_speed": TABLE, "horizontal_stiffness": "2e5 N/m"}
+    diagram = campbell(project_from(jeffcott(bearing, ["0 rpm", "500 rad/s"])))
+    sideways = (DISC * (1 / SHAFT + 1 / 4e5)) ** -0.5
+    assert [whirls[0].frequency for whirls in diagram.whirls] == approx([sideways] * 2, rel=1e-4)
+
+
 def test_a_speed_may_be_in_the_table_only_once(project_from):
     with pytest.raises(InputError, match="given twice"):
         project_from(jeffcott({"stiffness": TABLE + TABLE[:1]}))
