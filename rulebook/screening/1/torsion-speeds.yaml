@@ -70,7 +70,7 @@ steel-damping-relied-on:
 
 no-entrained-water:
   use: remark
-  title: No water is added to the propeller in torsion, so its `polar_inertia` must include it
+  title: No water is added to the propeller in torsion, so its own inertia must include it
   applies_if: [known(torsion.shaft_line_at), terms.has_excitation, terms.is_submerged_screw]
   given:
     J_w: {from: propeller.entrained_polar_inertia, unit: kg*m2}
