@@ -119,7 +119,7 @@ OUTPUTS = {
         {
             "id": text("Source, mode and order."),
             "speed": quantity("rotational_speed", "Of the propeller shaft.", "any"),
-            "is_blade_rate": flag("Otherwise it is of an engine's firing rate."),
+            "is_blade_rate": flag("It is a critical of the blade rate."),
             "propeller_share": number("Of the mode's kinetic energy."),
             "steel_damping": number("As in `mode_damping`."),
             "is_propeller_damped": flag("The propeller has a damping of its own."),

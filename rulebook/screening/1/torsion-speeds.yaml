@@ -93,7 +93,7 @@ barred-range-is-judged:
     N: {from: torsion.main_criticals.speed, unit: rpm}
   let:
     is_smooth: known(drive.kind) and drive.kind in ["electric", "turbine", "diesel_slip_coupled"]
-    holds_one: {over: torsion.main_criticals, outer: [N_1, N_2], where: N_1 < N < N_2 and (is_smooth or not torsion.main_criticals.is_blade_rate), take: any}
+    holds_one: {over: torsion.main_criticals, outer: [N_1, N_2], where: N_1 < N < N_2 and (is_smooth or not torsion.main_criticals.is_blade_rate), take: any, title: The range holds a main critical}
   require: known(holds_one) and holds_one
   unmet: incomplete
   lacks: "torsion: an excitation"
@@ -133,7 +133,7 @@ condition-is-passed-through:
     N_1: {from: torsion.barred_ranges.from, unit: rpm}
     N_2: {from: torsion.barred_ranges.to, unit: rpm}
   let:
-    is_barred: {over: torsion.barred_ranges, outer: [N], where: N_1 < N < N_2, take: any}
+    is_barred: {over: torsion.barred_ranges, outer: [N], where: N_1 < N < N_2, take: any, title: The speed is barred}
   require: is_barred or known(N_min) and N < 0.98 * N_min
   says: "{N} lies in a barred range or below `minimum_speed`, so it must not be held"
   examples:
