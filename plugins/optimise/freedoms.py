@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from shaftwise.engine import InputError, Project
-from shaftwise.plugins.mechanics.bearing_groups import machine_groups
+from shaftwise.engine.model.derived.bearing_groups import machine_groups
 from shaftwise.plugins.optimise.inputs import RigidGroup, Settings
 
 

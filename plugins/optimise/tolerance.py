@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from shaftwise.engine import Assessment, Check, Project, Verdict
+from shaftwise.engine.model.derived.bearing_groups import toleranced_groups
 from shaftwise.engine.rules.judging.checks import overall
-from shaftwise.plugins.mechanics.bearing_groups import toleranced_groups
 from shaftwise.plugins.optimise.freedoms import Freedom, raised
 from shaftwise.plugins.optimise.inputs import Tolerances
 from shaftwise.plugins.optimise.limits import Probe

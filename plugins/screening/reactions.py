@@ -8,8 +8,8 @@ import numpy as np
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
+from shaftwise.engine.model.derived.bearing_groups import toleranced_groups
 from shaftwise.engine.model.layout import layout, thinner_stretch_at
-from shaftwise.plugins.mechanics.bearing_groups import toleranced_groups
 from shaftwise.plugins.mechanics.partial import Row, attempt
 
 _STEEL = {"youngs_modulus": 207e9, "poisson_ratio": 0.3, "density": 7850.0}

@@ -301,12 +301,12 @@ bush-duty:
 
 water-behind-oil:
   use: doubt
-  title: No water-lubricated bush lies forward of an oil-lubricated one
+  title: No water-lubricated bush lies forward of an oil-lubricated one on the same shaft
   for_each: bearing
   applies_if: [bearing.lubricant == "water", bearing.role == "stern"]
-  given: {x: {from: bearing.at, unit: mm}}
+  given: {x: {from: bearing.at, unit: mm}, x_aft: {from: shaft.start, unit: mm}}
   let:
-    x_oil: {over: bearing, where: bearing.role == "stern" and bearing.lubricant == "oil", take: min, of: x, unit: mm}
+    x_oil: {over: bearing, outer: [x_aft], where: x >= x_aft and bearing.role == "stern" and bearing.lubricant == "oil", take: min, of: x, unit: mm}
   require: x < x_oil
   says: this bush runs in water, but the one at {x_oil}, aft of it, runs in oil; a stern tube holds one fluid
   examples:

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from shaftwise.engine.model import Project
 from shaftwise.engine.model.layout import layout, thinner_stretch_at
+from shaftwise.engine.model.project import Project
 
 Names = tuple[str, ...]
 
