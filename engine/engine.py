@@ -35,9 +35,9 @@ from shaftwise.engine.screening.notices import (
     edition_warnings,
     input_doubts,
     source_notices,
-    with_confirmations,
     with_deviations,
 )
+from shaftwise.engine.screening.vouching import with_confirmations
 
 Books = Sequence[str | Path | Rulebook] | str | Path | Rulebook | None
 

@@ -13,7 +13,7 @@ from shaftwise.engine.rules.judging.working import about, cause, compared_texts,
 from shaftwise.engine.screening.accounts import condensed_keys
 from shaftwise.engine.screening.coverage import essential_gaps
 from shaftwise.engine.screening.inquiry import SCREENING, is_quiet
-from shaftwise.engine.screening.notices import figure_in_doubt
+from shaftwise.engine.screening.vouching import figure_in_doubt
 
 _HOLDS = {True: "yes", False: "no", None: "undecided"}
 

@@ -1,24 +1,17 @@
 """What an assessment says beside its verdicts: doubts on the input and the editions, and deviations."""
 
-import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
 from shaftwise.engine.errors import Fault, Notice
-from shaftwise.engine.model import Confirmation, Deviation, Project
+from shaftwise.engine.model import Deviation, Project
 from shaftwise.engine.model.checking.plausibility import plausibility_warnings
 from shaftwise.engine.model.walking import Visit
 from shaftwise.engine.reading.reader import Mapped, section
 from shaftwise.engine.rules.books.confirmations import void_warnings
 from shaftwise.engine.rules.books.rulebook import Rulebook
 from shaftwise.engine.rules.judging.checks import Check, Verdict
-from shaftwise.engine.rules.judging.working import number_text
-from shaftwise.engine.units import pretty_unit
-
-_SAME = 0.01  # a figure that has moved by less is still the one that was vouched for
-_FIGURE = re.compile(r"(?<![\w.\[/-])-?\d(?:[\d.,]*\d)?(?:e-?\d+)?(?![\w\]])")
 
 
 def input_warnings(project: Project, visits: list[Visit]) -> Iterator[str]:
@@ -98,58 +91,3 @@ def _concerns(deviation: Deviation, check: Check) -> bool:
         and deviation.subject in (None, check.subject)
         and deviation.condition in (None, check.condition)
     )
-
-
-def with_confirmations(project: Project, checks: list[Check]) -> tuple[list[Check], list[str]]:
-    """The checks, each confirmed doubt passed, and a warning for each entry that lifts none."""
-    warnings = []
-    for entry in project.confirmed:
-        named = [
-            index
-            for index, check in enumerate(checks)
-            if (check.rule, check.subject) == (entry.rule, entry.subject)
-            and (check.is_unmet or check.holds is None)
-            and check.verdict is not Verdict.NOT_APPLICABLE
-        ]
-        allowed = [index for index in named if checks[index].can_be_confirmed and entry.reason.strip()]
-        lifted = [index for index in allowed if _is_about(entry, checks[index])]
-        for index in lifted:
-            checks[index] = replace(checks[index], verdict=Verdict.PASS, missing=(), confirmation=entry)
-        if not lifted:
-            cause = (
-                "cannot be confirmed; correct the input" if named else "is not in doubt; remove this entry"
-            )
-            if allowed:
-                now = figure_in_doubt(checks[allowed[0]]) or "another"
-                cause = (
-                    f"was confirmed at {entry.value}, but the figure is {now}; check it and renew the entry"
-                )
-            about = " ".join(filter(None, (entry.rule, entry.subject)))
-            warnings.append(f"{project.source.place(entry.path)}: {about} {cause}")
-    return checks, warnings
-
-
-def figure_in_doubt(check: Check) -> str:
-    """For a confirmation's `value`: the check's actual value, or else the figures of its reason."""
-    if check.actual:
-        return f"{number_text(check.actual.value, 4)} {pretty_unit(check.actual.unit)}".rstrip()
-    return " ".join(_FIGURE.findall(check.reason)).replace(",", "")
-
-
-def _is_about(entry: Confirmation, check: Check) -> bool:
-    """Each figure of the entry must still be the check's."""
-    if entry.value is None:
-        return True
-    present = [check.actual.value] if check.actual else []
-    present += map(_number, _FIGURE.findall(check.reason))
-    vouched = [_number(figure) for figure in _FIGURE.findall(entry.value)]
-    return bool(vouched) and all(
-        any(math.isclose(own, each, rel_tol=_SAME) for each in present) for own in vouched
-    )
-
-
-def _number(figure: str) -> float:
-    try:
-        return float(figure.replace(",", ""))
-    except ValueError:
-        return math.nan

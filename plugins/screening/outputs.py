@@ -12,6 +12,7 @@ OUTPUTS = {
     "first_critical": _size(
         "rotational_speed", "The lowest bending frequency at standstill, with all masses as points."
     ),
+    "peak_torque": _size("moment", "The most that the drive gives, by `peak_torque` or its limit curve."),
     "stresses": rows(
         ("shaft",),
         {

@@ -1,4 +1,4 @@
-"""The joints of the line, the shafts at each coupling, the named alloys, and the size of each load."""
+"""Small figures for the screening book: joints, couplings, the peak torque, named alloys and loads."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -74,6 +74,15 @@ def _envelope(coupling: Coupling) -> Row:
         f"envelope_{name}": max(abs(corner.get(name)) for corner in corners) if corners else absent
         for name in ("moment", "shear")
     }
+
+
+def peak_torque(project: Project) -> float:
+    """The greatest of `drive.peak_torque` and the points of the limit curve."""
+    points = project.drive.get("torque_limit") or ()
+    torques = [point.torque if point.power is None else point.power / point.speed for point in points]
+    if not torques or project.drive.get("peak_torque"):
+        torques.append(project.drive.need("peak_torque"))
+    return float(max(torques))
 
 
 def alloy_rows(project: Project) -> list[Row]:

@@ -26,6 +26,7 @@ def run(context: Context) -> Result:
         "neighbours": partial(neighbour_rows, project),
         "seats": partial(seat_rows, project),
         "journals": partial(journal_rows, project),
+        "peak_torque": partial(parts.peak_torque, project),
         "alloys": partial(parts.alloy_rows, project),
         "estimated": partial(estimated_rows, context),
         "toleranced": partial(toleranced_rows, context),

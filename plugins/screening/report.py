@@ -17,7 +17,7 @@ def sections(assessment: Assessment) -> list[Section]:
     blocks: list[Block] = []
     if critical := data["first_critical"]:
         speed = Column("", "rpm", 0).text(critical)
-        blocks.append(Paragraph(f"The first bending critical speed is at most about {speed} rpm."))
+        blocks.append(Paragraph(f"The first bending critical speed is about {speed} rpm."))
     if data["stresses"]:
         columns = {
             "shaft": Column("Shaft"),

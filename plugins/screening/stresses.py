@@ -8,6 +8,7 @@ import numpy as np
 from shaftwise.engine.calculation import Context
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model import Project
+from shaftwise.engine.model.derived.hubs import hubs
 from shaftwise.engine.model.derived.speeds import turning_ratio
 from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
 from shaftwise.engine.units import GRAVITY
@@ -29,6 +30,9 @@ def stress_rows(context: Context) -> list[Row]:
     x = _positions(project, ends if line is None else line.stations())
     index = np.minimum(ends.searchsorted(x, "right") - 1, len(stretches) - 1)
     outside, bore = _sections(stretches, index, x)
+    for hub in hubs(project, stretches):  # it takes over the loads from its face on
+        inside = (x - hub.face) * (x - hub.joint) <= 0
+        outside[inside] = np.maximum(outside[inside], hub.diameter)
     moment = np.zeros_like(x) if line else _overhang_moment(project, x)
     for condition in project.own_conditions if line else ():
         assert line

@@ -135,6 +135,15 @@ def test_nothing_else_can_be_confirmed(project_from, spoilt, entry, warning):
     [
         (DENSE, {"materials.steel.density": "8900 kg/m3"}),
         ({"declared_weight": "6 t"}, {"declared_weight": "7 t"}),
+        (
+            {
+                "rules": ["boat-practice/1"],
+                "vessel.design_coefficient": 3,
+                "materials.steel.torsional_yield_strength": "200 MPa",
+                "couplings.flange.bolts.diameter": "16 mm",
+            },
+            {"couplings.flange.bolts.tensile_strength": "500 MPa"},
+        ),
     ],
 )
 def test_the_entry_that_check_suggests_lifts_the_doubt_until_its_value_moves(

@@ -94,6 +94,30 @@ CASES = {
         {"drive.peak_torque": "320 kN*m"},
         "peak-torque-strength",
     ),
+    "a limit curve that twists the shaft off": (
+        {
+            "drive.torque_limit": [{"speed": "240 rpm", "torque": "80 kN*m"}],
+            "materials.steel.yield_strength": "320 MPa",
+        },
+        {"drive.torque_limit.1": {"speed": "100 rpm", "torque": "320 kN*m"}},
+        "peak-torque-strength",
+    ),
+    "a peak torque that shears the bolts": (
+        PRACTICE | {"drive.peak_torque": "150 kN*m", "couplings.flange.bolts.diameter": "22 mm"},
+        {"drive.peak_torque": "280 kN*m"},
+        "peak-torque-joint",
+    ),
+    "an aft bush in inches for millimetres": ({}, {"bearings.aft.length": "52 mm"}, "bearing-proportions"),
+    "a forward bush bored askew": (
+        {"bearings.fwd.slope": "0.15 mrad", "bearings.fwd.clearance": "0.6 mm"},
+        {"bearings.fwd.slope": "1.5 mrad"},
+        "bore-slope",
+    ),
+    "a jack aft of the seal": (
+        {"shafts.tail.forward_seal": "4850 mm", "installation.jacks": [{"bearing": "fwd", "at": "4900 mm"}]},
+        {"installation.jacks.0.at": "4800 mm"},
+        "jack-outside-tube",
+    ),
     "fatigue that is asked for and fails": (
         STRENGTH | {"materials.steel.fatigue_strength": "200 MPa"},
         {"materials.steel.fatigue_strength": "8 MPa"},
@@ -241,3 +265,28 @@ def test_a_hub_with_nothing_to_hold_it_and_a_bare_shaft_between_liners_are_findi
     wet = {f"bearings.{name}.lubricant": "water" for name in ("aft", "fwd")}
     segments = [lined, {"length": "2800 mm", "diameter": "250 mm"}, lined]
     assert "bare-between-liners" in holding(screened(project_from, wet | {"shafts.tail.segments": segments}))
+
+
+def test_a_coupling_is_judged_at_the_speed_of_the_fastest_condition(project_from):
+    rated = {"couplings.flange": CLAMP | {"kind": "elastic", "rating": {"speed": "250 rpm"}}}
+    checks = screened(project_from, rated | {"conditions": [{"id": "over", "speed": "264 rpm"}]}).checks
+    (check,) = (c for c in checks if c.rule == "given-coupling-speed")
+    assert (check.actual.value, check.verdict) == (pytest.approx(264), Verdict.FAIL)
+
+
+def test_a_thread_within_a_hub_carries_no_torque_and_is_no_slip_of_the_pen(project_from):
+    sizes = [("5100 mm", "250 mm"), ("294 mm", "240 mm"), ("6 mm", "90 mm")]
+    threaded = PRACTICE | {
+        "shafts.tail.segments": [{"length": length, "diameter": diameter} for length, diameter in sizes],
+        "couplings.flange.hub_face": "5100 mm",
+    }
+    assert (
+        not {"shaft-plain-strength", "doubtful-input"} & objections(screened(project_from, threaded)).keys()
+    )
+
+
+def test_a_worn_bush_has_more_room(project_from):
+    askew = {"bearings.fwd.slope": "3 mrad", "bearings.fwd.clearance": "0.5 mm"}
+    assert "journal-jams" in objections(screened(project_from, askew))
+    worn = {"conditions": [{"id": "worn", "wear": {"fwd": "1 mm"}}]}
+    assert "journal-jams" not in objections(screened(project_from, askew | worn))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import jinja2
 
-from shaftwise.engine.screening.notices import figure_in_doubt
+from shaftwise.engine.screening.vouching import figure_in_doubt
 from shaftwise.engine.units import pretty_unit
 from shaftwise.reports.phrasing.remarks import worded
 from shaftwise.reports.typeface import TEMPLATES

@@ -202,4 +202,7 @@ def _positions(stretches: list[Stretch], visits: list[Visit]) -> KeyedMessages:
             name, start, end = spans.get(owner, whole_line) if on_own_span else whole_line
             if not start - SAME_POSITION <= x <= end + SAME_POSITION:
                 extent = f"which runs from {millimetres(start)} to {millimetres(end)}"
-                yield path, f"{millimetres(x)} is off the {name}, {extent}; measure from the line's aft end"
+                remedy = "measure from the line's aft end"
+                if path == "propeller.at" and x < start:
+                    remedy += ", and let a first segment stand for a hub that lies aft of the shaft"
+                yield path, f"{millimetres(x)} is off the {name}, {extent}; {remedy}"

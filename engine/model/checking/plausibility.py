@@ -4,7 +4,7 @@ from itertools import islice
 
 from shaftwise.engine.errors import MissingInput
 from shaftwise.engine.model.checking.consistency import KeyedMessages, millimetres, short_segments
-from shaftwise.engine.model.layout import Stretch, layout
+from shaftwise.engine.model.layout import SAME_POSITION, Stretch, layout
 from shaftwise.engine.model.materials import STEELS
 from shaftwise.engine.model.project import Project
 from shaftwise.engine.model.walking import Visit
@@ -36,7 +36,7 @@ def plausibility_warnings(project: Project, visits: list[Visit]) -> KeyedMessage
         stretches = layout(project)
     except MissingInput:
         return
-    yield from _segments(stretches)
+    yield from _segments(project, stretches)
     joints = [0.0, *(stretch.end for stretch in stretches if stretch.segment is stretch.shaft.segments[-1])]
     for coupling in project.couplings:
         at = coupling.at
@@ -63,8 +63,17 @@ def _steels(project: Project) -> KeyedMessages:
                 yield material.path_to(name), _outside(value, unit, low, high, " for steel")
 
 
-def _segments(stretches: list[Stretch]) -> KeyedMessages:
-    yield from islice(short_segments(stretches), _SHORT_SEGMENTS_SAID)
+def _segments(project: Project, stretches: list[Stretch]) -> KeyedMessages:
+    """Where a coupling stands just at a shaft's end, that shaft's lengths add up, so a short one is meant."""
+    joints = [coupling.at for coupling in project.couplings if coupling.at is not None]
+    ends = {stretch.shaft.id: stretch.end for stretch in stretches}
+    meant = {
+        stretch.segment.path_to("length")
+        for stretch in stretches
+        if any(abs(at - ends[stretch.shaft.id]) <= SAME_POSITION for at in joints)
+    }
+    doubted = (found for found in short_segments(stretches) if found[0] not in meant)
+    yield from islice(doubted, _SHORT_SEGMENTS_SAID)
     diameters = [pair[0] for stretch in stretches if (pair := stretch.segment.outer_diameters)]
     usual = sorted(diameters)[len(diameters) // 2] if diameters else 0.0
     for stretch in stretches:

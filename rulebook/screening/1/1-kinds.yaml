@@ -15,6 +15,13 @@ formulas:
   contradiction:
     use: doubt
     confirmable: false
+  # What the engineer should know, though it is no fault.
+  remark:
+    kind: finding
+    clause: Screening
+    evidence: {level: own, source: shaftwise}
+    skip_if_missing: true
+    cross_check: true
   # A limit that the project gives. What is needed to judge it is asked for.
   given-limit:
     clause: The project's limit

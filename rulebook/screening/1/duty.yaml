@@ -1,23 +1,50 @@
 # What the line must bear beyond the rated torque at the design offsets, and the calculations that the project asks for.
+terms:
+  has_peak:
+    title: The project gives the most that the drive can give
+    given: {T_peak: {from: drive.peak_torque, unit: kN*m}}
+    formula: known(T_peak) or known(drive.torque_limit)
+
 peak-torque-strength:
   use: plain-strength
   title: The shaft does not yield under the drive's peak torque
   topic: strength
   for_each: shaft
-  applies_if: [known(T_peak), not (known(shaft.is_laminated) and shaft.is_laminated)]
+  applies_if: [terms.has_peak, not (known(shaft.is_laminated) and shaft.is_laminated)]
   given:
     T: {from: drive.torque, unit: kN*m}
-    T_peak: {from: drive.peak_torque, unit: kN*m}
+    T_peak: {from: screening.peak_torque, unit: kN*m}
     τ: {from: screening.stresses.shear, unit: MPa, title: Shear stress of the rated torque}
     R_e: {from: terms.greatest_yield_strength, unit: MPa}
   let:
     σ: {formula: sqrt(3) * τ * T_peak / T, unit: MPa, title: Von Mises stress}
   require: σ <= R_e
   confirmable: false
-  says: a `peak_torque` of {T_peak} stresses the shaft to {σ}, so it yields; check it and its unit
+  says: the drive's peak of {T_peak} stresses the shaft to {σ}, so it yields; check `drive.peak_torque` or `torque_limit`
   examples:
-    - {given: {T: 100, T_peak: 300, τ: 50, R_e: 320}, expect: {σ: 259.8, verdict: pass}}
-    - {given: {T: 100, T_peak: 400, τ: 50, R_e: 320}, expect: {verdict: review}}
+    - {given: {terms.has_peak: true, T: 100, T_peak: 300, τ: 50, R_e: 320}, expect: {σ: 259.8, verdict: pass}}
+    - {given: {terms.has_peak: true, T: 100, T_peak: 400, τ: 50, R_e: 320}, expect: {verdict: review}}
+
+peak-torque-joint:
+  use: plain-strength
+  title: A joint neither shears its bolts nor slips under the drive's peak torque
+  topic: joint strength
+  for_each: coupling
+  applies_if: [terms.has_peak, known(coupling.bolts) or known(coupling.sleeve)]
+  given:
+    T_peak: {from: screening.peak_torque, unit: kN*m}
+    T_s: {from: fittings.couplings.slip_torque, unit: kN*m, title: Torque at which it slips}
+    D: {from: coupling.bolts.pitch_circle, unit: mm}
+    d_b: {from: coupling.bolts.diameter, unit: mm}
+    R_b: {from: coupling.bolts.tensile_strength, unit: MPa}
+  let:
+    T_own: {formula: T_peak / terms.coupling_speed_ratio, unit: kN*m, title: The peak at its own speed}
+    T_b: {formula: 0.5 * R_b * coupling.bolts.count * pi / 8 * d_b ** 2 * D / 1000000, unit: kN*m, title: Torque at which the bolts yield}
+  require: [T_own <= T_b, T_own <= T_s]
+  says: the drive's peak of {T_own} is more than this joint carries[[; its bolts yield at {T_b}]][[; it slips at {T_s}]]
+  examples:
+    - {given: {terms.has_peak: true, coupling.bolts: given, T_peak: 500, coupling.bolts.count: 10, d_b: 32, D: 380, R_b: 700}, expect: {T_b: 534.8, verdict: pass}}
+    - {given: {terms.has_peak: true, coupling.sleeve: given, T_peak: 420, T_s: 312}, expect: {verdict: review}}
 
 shafts-in-proportion:
   use: doubt

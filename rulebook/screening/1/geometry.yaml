@@ -348,13 +348,9 @@ propeller-in-its-boss:
     - {given: {x_h: 249, x_p: 250, d: 250}, expect: {verdict: review}}
 
 cone-outside-model:
-  kind: finding
+  use: remark
   title: The propeller's cone lies aft of the line as it is modelled
-  clause: Screening
-  evidence: {level: own, source: shaftwise}
   note: The propeller is then nearer to the aft bearing than it can be, which understates its overhang.
-  skip_if_missing: true
-  cross_check: true
   applies_if: known(L) and not known(x_h) and x_p == 0
   given:
     L: {from: propeller.taper.length, unit: mm}
@@ -395,7 +391,9 @@ bearing-proportions:
     L: {from: bearing.length, unit: mm}
     c: {from: bearing.clearance, unit: mm}
     d: {from: bearing.diameter, unit: mm}
-  require: [L >= 0.1 * d, L <= 8 * d, 'c <= (0.012 if known(bearing.lining) and bearing.lining == "white_metal" else 0.05) * d', c == 0 or c >= 0.0001 * d]
+  let:
+    is_aft_bush: known(propeller) and bearing.is_aftmost and known(bearing.lining) and bearing.lining != "rolling" and not terms.is_jet
+  require: [L >= (0.7 if known(is_aft_bush) and is_aft_bush else 0.1) * d, L <= 8 * d, 'c <= (0.012 if known(bearing.lining) and bearing.lining == "white_metal" else 0.05) * d', c == 0 or c >= 0.0001 * d]
   says: its length[[ of {L}]] or its clearance[[ of {c}]] is out of proportion to a journal of {d}; check them and their units
   examples:
     - {given: {L: 800, c: 0.3, d: 100}, expect: {verdict: pass}}

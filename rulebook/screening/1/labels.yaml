@@ -135,7 +135,7 @@ stern-bearing-role:
   let:
     x_bush: {over: bearing, where: known(bearing.role) and bearing.role == "stern", take: max, of: x, otherwise: "-1", unit: mm}
     in_water: known(bearing.lubricant) and bearing.lubricant == "water"
-  require: bearing.role == "stern" or not (bearing.is_aftmost or x < x_bush or in_water and shaft.role == "propeller")
+  require: bearing.role == "stern" or not (bearing.is_aftmost or x < x_bush or in_water and (shaft.role == "propeller" or bearing.role in ["gear", "engine"]))
   says: this bearing carries the propeller, runs in water or lies aft of a stern bearing, but its role is {bearing.role}; correct the roles
   examples:
     - {given: {propeller: given, bearing.role: stern}, expect: {verdict: pass}}
@@ -306,7 +306,8 @@ water-behind-oil:
   applies_if: [bearing.lubricant == "water", bearing.role == "stern"]
   given: {x: {from: bearing.at, unit: mm}, x_aft: {from: shaft.start, unit: mm}}
   let:
-    x_oil: {over: bearing, outer: [x_aft], where: x >= x_aft and bearing.role == "stern" and bearing.lubricant == "oil", take: min, of: x, unit: mm}
+    in_oil_tube: bearing.role == "stern" and bearing.lubricant == "oil" and not (known(bearing.housing) and bearing.housing == "strut")
+    x_oil: {over: bearing, outer: [x_aft], where: x >= x_aft and in_oil_tube, take: min, of: x, unit: mm}
   require: x < x_oil
   says: this bush runs in water, but the one at {x_oil}, aft of it, runs in oil; a stern tube holds one fluid
   examples:
@@ -314,12 +315,8 @@ water-behind-oil:
     - {given: {bearing.lubricant: water, bearing.role: stern, x: 4000, x_oil: 800}, expect: {verdict: review}}
 
 bare-between-liners:
-  kind: finding
+  use: remark
   title: The shaft is said to be protected, but part of it lies in sea water without a liner, so it needs a coating there
-  clause: Screening
-  evidence: {level: own, source: shaftwise}
-  skip_if_missing: true
-  cross_check: true
   for_each: shaft
   applies_if: [shaft.sea_water_protection, is_lined, not terms.resists_sea_water]
   given:
@@ -344,8 +341,8 @@ alloy-agrees:
   applies_if: known(material.alloy)
   given:
     k: {from: screening.alloys.strength_ratio, title: Given strength ÷ the alloy's}
-  require: [k <= 2.5, material.kind == screening.alloys.kind]
-  says: the `kind` or a strength that is given is not that of {material.alloy}, whose strengths it has up to {k} times; correct one
+  require: [k <= 3, material.kind == screening.alloys.kind]
+  says: "{material.alloy} is {screening.alloys.kind}; this is given another `kind`, or up to {k} times its strength, so correct one"
   examples:
     - {given: {material.alloy: stainless_304, k: 1.4}, expect: {verdict: pass}}
     - {given: {material.alloy: stainless_304, k: 3.15}, expect: {verdict: review}}

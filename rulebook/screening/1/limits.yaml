@@ -126,8 +126,13 @@ given-coupling-speed:
   for_each: coupling
   applies_if: known(n_max)
   given:
-    n: {from: fittings.couplings.speed, unit: rpm, title: Its own speed}
+    n_own: {from: fittings.couplings.speed, unit: rpm, title: Its own speed at the rated one}
     n_max: {from: coupling.rating.speed, unit: rpm, title: The maker's limit}
+    N: {from: condition.speed, unit: rpm}
+    N_r: {from: drive.speed, unit: rpm}
+  let:
+    k: {over: condition, where: known(N) and N > N_r, take: max, of: N / N_r, otherwise: "1", title: Overspeed of the fastest condition}
+    n: {formula: k * n_own, unit: rpm, title: Its own speed}
   require: n <= n_max
   examples:
     - {given: {n: 1800, n_max: 1800}, expect: {verdict: pass}}

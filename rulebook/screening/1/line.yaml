@@ -11,7 +11,7 @@ first-critical-speed:
     n: {over: shaft, take: max, of: n_own, unit: rpm, title: Rated speed of the fastest shaft}
   require: n_c >= 1.2 * n
   says: >-
-    the line's first shaft-order critical speed is at most {n_c}, in or near the running range up to {n}, so it
+    the line's first shaft-order critical speed is about {n_c}, in or near the running range up to {n}, so it
     whirls; shorten the longest span or the overhang, or thicken the shaft
   examples:
     - {given: {n: 250, n_c: 300}, expect: {verdict: pass}}
@@ -76,12 +76,8 @@ line-is-solved:
     - {given: {is_set: true}, expect: {verdict: incomplete}}
 
 draught-not-reached:
-  kind: finding
+  use: remark
   title: The hull's deflection is given for a deeper draught than any condition has
-  clause: Screening
-  evidence: {level: own, source: shaftwise}
-  skip_if_missing: true
-  cross_check: true
   applies_if: known(hull_deflections)
   given:
     T_h: {from: hull_deflections.draught, unit: m}
@@ -130,8 +126,8 @@ bearing-unloaded:
   require: R >= 0.1 * W
   confirmable_if: R >= 0 or not known(bearing.role) or bearing.role in ["gear", "engine", "thrust"] or known(bearing.lining) and bearing.lining != "white_metal"
   says: >-
-    the bearing is nearly or wholly unloaded: it carries {R} beside spans that weigh {W}; change the offsets, or give the
-    maker's `min_load`
+    the bearing is nearly or wholly unloaded, or pulls: it carries {R} beside spans that weigh {W}; change the offsets, give the
+    maker's `min_load`, or confirm a gear wheel that its teeth lift
   examples:
     - {given: {R: 3.4, W: 33.3}, expect: {verdict: pass}}
     - {given: {R: 3.3, W: 33.3}, expect: {verdict: review}}
@@ -154,14 +150,30 @@ aft-bearing-slope:
     - {given: {bearing.lining: white_metal, θ: 0.51}, expect: {verdict: review}}
     - {given: {bearing.lining: rubber, θ: 5}, expect: {verdict: pass}}
 
+bore-slope:
+  use: alarm
+  title: A white-metal bearing that is given a slope follows the shaft
+  topic: bearing slope
+  for_each: bearing
+  worst_of: condition
+  applies_if: [θ_b != 0, not bearing.is_aftmost, bearing.lining == "white_metal"]
+  given:
+    θ_b: {from: bearing.slope, unit: mrad}
+    θ: {from: alignment.bearings.resultant_slope, unit: mrad, title: Slope between shaft and bore in both planes}
+  require: θ <= 1
+  says: its bore of {θ_b} lies {θ} askew of the shaft, which then rides on one edge; check its `slope`
+  examples:
+    - {given: {θ_b: 0.15, bearing.is_aftmost: false, θ: 0.2}, expect: {verdict: pass}}
+    - {given: {θ_b: 1.5, bearing.is_aftmost: false, θ: 1.4}, expect: {verdict: review}}
+
 journal-jams:
   use: alarm
   title: The sloping shaft has room in the bearing
   topic: bearing slope
-  note: Without a clearance, a forward bush of white metal, or a bearing that is given a slope, is taken to have a wide one.
+  note: Without a clearance, a forward bush of white metal, or a bearing that is given a slope, is taken to have a wide one. Wear widens it.
   for_each: bearing
   worst_of: condition
-  applies_if: c > 0
+  applies_if: [c > 0, not known(condition.wear)]
   given:
     θ: {from: alignment.bearings.resultant_slope, unit: rad}
     L: {from: bearing.length, unit: mm}
@@ -247,14 +259,18 @@ jack-outside-tube:
     x: {from: bearing.at, unit: mm}
     x_j: {from: installation.jacks.at, unit: mm}
     x_t: {from: installation.temporary_supports.at, unit: mm}
+    x_s: {from: shaft.forward_seal, unit: mm}
+    x_e: {from: shaft.end, unit: mm}
   let:
     in_tube: bearing.role == "stern" and known(bearing.lubricant) and bearing.lubricant == "oil" and not (known(bearing.housing) and bearing.housing == "strut")
     x_1: {over: bearing, where: in_tube, take: min, of: x, otherwise: "0", unit: mm}
-    x_2: {over: bearing, where: in_tube, take: max, of: x, otherwise: "0", unit: mm}
+    x_bush: {over: bearing, where: in_tube, take: max, of: x, otherwise: "0", unit: mm}
+    x_seal: {over: shaft, where: x_s < x_e, take: max, of: x_s, otherwise: "0", unit: mm}
+    x_2: {formula: "max(x_bush, x_seal) if x_bush > 0 else 0", unit: mm, title: Forward end of the tube}
     has_jack: {over: installation.jacks, where: x_1 < x_j < x_2, take: any}
     has_support: {over: installation.temporary_supports, where: x_1 < x_t < x_2, take: any}
   require: not (has_jack or has_support)
-  says: a jack or temporary support stands between the bushes at {x_1} and {x_2}, inside the stern tube; move it
+  says: a jack or temporary support stands between {x_1} and {x_2}, inside the stern tube; move it
   examples:
     - {given: {installation.jacks: [given], has_jack: false, has_support: false}, expect: {verdict: pass}}
     - {given: {installation.jacks: [given], has_jack: true}, expect: {verdict: review}}

@@ -106,12 +106,8 @@ shaft-plain-strength:
     - {given: {T: 1, σ: 251, R_e: 350}, expect: {verdict: review}}
 
 shaft-strength-unknown:
-  kind: finding
+  use: remark
   title: The shaft needs a strong material, and the project gives no strength for it
-  clause: Screening
-  evidence: {level: own, source: shaftwise}
-  skip_if_missing: true
-  cross_check: true
   for_each: shaft
   applies_if: [known(T), not (known(R_e) or known(R_m)), not terms.has_laminate]
   given:
@@ -162,7 +158,7 @@ bolt-plain-strength:
     τ: {formula: 8 * T / terms.coupling_speed_ratio / (z * D * pi * d ** 2), unit: MPa, title: Shear stress in a bolt}
     τ_max: {formula: 0.25 * (R_b if known(R_b) else 400), unit: MPa}
   require: τ <= τ_max
-  confirmable_if: τ <= 0.6 * R_b
+  confirmable_if: τ <= 0.5 * R_b
   says: the rated torque shears the bolts with {τ}; check their number, diameter, pitch circle and `tensile_strength`
   examples:
     - {given: {coupling.bolts: given, T: 100000000, z: 10, D: 400, d: 20, R_b: 640}, expect: {τ: 159.2, verdict: pass}}
@@ -226,7 +222,7 @@ grip-plain-strength:
     σ: {from: fittings.couplings.sleeve_stress, unit: MPa, title: Stress in the sleeve}
     R_e: {from: coupling.sleeve.material.yield_strength, unit: MPa}
   require: [S >= 1.2, T_s >= 1.2 * T, σ <= R_e]
-  confirmable_if: σ <= R_e
+  confirmable_if: [σ <= R_e, T_s >= T / terms.coupling_speed_ratio]
   says: it slips or yields under the rated torque of {T} and the thrust[[; it grips up to {T_s}]][[; the stress in its sleeve is {σ}]]; check the interference or preload, and the sleeve's sizes
   examples:
     - {given: {F: 1, S: 1.2, σ: 500, R_e: 500}, expect: {verdict: pass}}
@@ -250,6 +246,7 @@ shrink-fit-plain-strength:
     p: {formula: 0.45 * 207000 * (i if known(i) else s * coupling.sleeve.taper) / d, unit: MPa, title: The greatest pressure that it could have}
     T_s: {formula: 0.2 * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
   require: T_s >= 1.2 * T / terms.coupling_speed_ratio
+  confirmable_if: T_s >= T / terms.coupling_speed_ratio
   says: it slips at {T_s} or less, against a rated torque of {T}; check the interference and the `grip_length`
   examples:
     - {given: {L: 100, i: 0.1, d: 100, T: 24}, expect: {verdict: pass}}
@@ -357,6 +354,7 @@ keyless-plain-strength:
     p: {formula: 0.42 * 207000 * s * propeller.taper.ratio / d, unit: MPa, title: The greatest pressure that it could have}
     T_s: {formula: 0.18 * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
   require: T_s >= 1.5 * T
+  confirmable_if: T_s >= T
   says: with a `push_up` of {s} the propeller slips at {T_s} or less, against a rated torque of {T}; check it and the taper
   examples:
     - {given: {s: 2, propeller.taper.ratio: 0.05, d: 200, L: 400, T: 132}, expect: {verdict: review}}
@@ -448,6 +446,20 @@ line-ends-free:
   examples:
     - {given: {propeller: given, terms.has_bearings: true, z: 2, x_p: 0, x_first: 800, free: 500, d: 250}, expect: {verdict: pass}}
     - {given: {propeller: given, terms.has_bearings: true, z: 2, x_p: 0, x_first: 800, free: 3000, d: 250}, expect: {verdict: review}}
+
+end-hangs-free:
+  use: remark
+  title: The bearing loads are calculated with the line's forward end hanging free
+  for_each: bearing
+  applies_if: [known(propeller), bearing.is_foremost, not bearing.is_aftmost, 'bearing.role in ["stern", "intermediate"]']
+  given:
+    a: {from: bearing.overhang, unit: mm}
+    d: {from: bearing.shaft_diameter, unit: mm}
+  require: a > 10 * d
+  says: it ends {a} past this bearing; add the gear's bearings or, in their place, one of role gear at the flange
+  examples:
+    - {given: {propeller: given, bearing.role: stern, bearing.is_foremost: true, bearing.is_aftmost: false, a: 2600, d: 100}, expect: {holds: true}}
+    - {given: {propeller: given, bearing.role: stern, bearing.is_foremost: true, bearing.is_aftmost: false, a: 500, d: 100}, expect: {holds: false}}
 
 gear-shaft-duty:
   use: doubt

@@ -48,10 +48,11 @@ propeller-loading:
 propeller-mass:
   use: of-the-propeller
   title: The propeller's mass suits its diameter
+  note: A small one may be of aluminium.
   let:
     ρ: {formula: m / D ** 3, unit: kg/m3, title: Mass ÷ diameter³}
-  require: 30 <= ρ <= (2000 if terms.is_jet else 700)
-  says: a mass of {m} is out of proportion to a propeller of {D}; check both and their units
+  require: (15 if D < 0.6 else 30) <= ρ <= (2000 if terms.is_jet else 700)
+  says: a mass of {m} is out of proportion to a propeller of {D}, at {ρ}; check both and their units
   examples:
     - {given: {m: 70000, D: 10}, expect: {verdict: pass}}
     - {given: {m: 70, D: 10}, expect: {verdict: review}}

@@ -40,12 +40,8 @@ cone-matches-segment:
     - {given: {propeller.taper: given, screening.seats.is_propeller: true, z: 0.1, z_s: 0.0625}, expect: {verdict: review}}
 
 hub-is-held:
-  kind: finding
+  use: remark
   title: A coupling has a hub, but no key or interference is given that holds it to its shaft
-  clause: Screening
-  evidence: {level: own, source: shaftwise}
-  skip_if_missing: true
-  cross_check: true
   for_each: coupling
   applies_if: [known(x_a) or known(x_f), coupling.kind == "flange"]
   given:
@@ -149,6 +145,7 @@ friction-flange-plain-strength:
     F_max: {formula: 0.6 * (R_b if known(R_b) else 1200) * pi / 4 * d_b ** 2 / 1000, unit: kN}
     T_s: {formula: (μ if known(μ) else 0.2) * coupling.bolts.count * F_max * D / 2, unit: kN*m, title: Torque at which it slips}
   require: T_s >= 1.2 * T / terms.coupling_speed_ratio
+  confirmable_if: T_s >= T / terms.coupling_speed_ratio
   says: its bolts are not fitted, and however tight they are it slips at {T_s} against a rated torque of {T}; check them
   examples:
     - given: {coupling.bolts: given, coupling.bolts.fitted: false, coupling.kind: flange, coupling.bolts.count: 6, d_b: 12, R_b: 700, D: 0.2, T: 4}
@@ -176,6 +173,7 @@ sleeve-plain-strength:
     p: {formula: (R_e if known(R_e) else 700) * (1 - ((d / D) ** 2 if known(D) else 0)) / sqrt(3), unit: MPa, title: The greatest pressure that it could have}
     T_s: {formula: (μ if known(μ) else 0.2) * p * pi / 2 * d ** 2 * L / 1000000, unit: kN*m, title: Torque at which it slips}
   require: T_s >= 1.5 * T / terms.coupling_speed_ratio
+  confirmable_if: T_s >= T / terms.coupling_speed_ratio
   says: even as tight as its sleeve can bear, it slips at {T_s} against a rated torque of {T}; check the sleeve and its `grip_length`
   examples:
     - {given: {coupling.kind: shrink_fit, L: 100, D: 200, d: 100, R_e: 400, T: 30}, expect: {T_s: 54.41, verdict: pass}}

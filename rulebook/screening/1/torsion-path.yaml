@@ -27,13 +27,13 @@ spring-ring:
   use: of-a-spring
   title: No spring takes the torque round a shaft or a coupling
   note: A split gear and the elements of one coupling may lie side by side.
-  applies_if: [known(torsion), known(torsion.spring_proportions.false_ring)]
+  applies_if: known(torsion)
   require: not known(torsion.spring_proportions.false_ring)
   says: >-
     the springs {torsion.spring_proportions.false_ring} form a ring, so some of the torque bypasses each; check their `from` and
     `to`, and that none is typed twice
   examples:
-    - {given: {torsion: given}, expect: {verdict: not_applicable}}
+    - {given: {torsion: given}, expect: {verdict: pass}}
     - {given: {torsion: given, torsion.spring_proportions.false_ring: "a, b"}, expect: {verdict: review}}
 
 coupling-on-torque-path:

@@ -1,11 +1,5 @@
 # The main criticals are excited and damped as real ones are, and the barred speeds agree with the rest.
 formulas:
-  remark:
-    kind: finding
-    clause: Screening
-    evidence: {level: own, source: shaftwise}
-    skip_if_missing: true
-    cross_check: true
   at-a-main-critical:
     for_each: torsion.main_criticals
     given:
