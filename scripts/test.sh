@@ -3,6 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
+# A distribution's Python is built with profile-guided optimisation, and runs the tests about a seventh faster.
+PYTHON=${PYTHON:-/usr/bin/python3}
 set_up "[dev]" git poppler-utils qpdf softhsm2 chromium
 
 ruff check .

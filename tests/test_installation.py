@@ -6,17 +6,33 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
 import zipfile
+from importlib.metadata import distribution
 from pathlib import Path
 from urllib.parse import urljoin
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
+from packaging.requirements import Requirement
 
 from tests.data import ROOT
 
 PACKAGED = ("cli", "engine", "examples", "plugins", "reports", "rulebook", "workbench")
 IDENTITY = "from shaftwise.reports.signing import local_signer; print(local_signer().files[1])"
+
+
+def required(lines):
+    """The installed distributions that these requirements lead to."""
+    waiting, seen = list(map(Requirement, lines)), {}
+    while waiting:
+        wanted = waiting.pop()
+        if str(wanted) not in seen:
+            seen[str(wanted)] = found = distribution(wanted.name)
+            for each in map(Requirement, found.requires or ()):
+                if not each.marker or any(each.marker.evaluate({"extra": x}) for x in ("", *wanted.extras)):
+                    waiting.append(each)
+    return seen.values()
 
 
 def run(*command, cwd=None, env=None):
@@ -60,9 +76,17 @@ def wheel(source, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def environment(tmp_path_factory):
-    """A clean virtual environment. Returns a function that runs one of its commands in an empty folder."""
+    """An environment with only what the wheel requires. Returns a function that runs one of its commands."""
     home = tmp_path_factory.mktemp("home")
-    run(sys.executable, "-m", "venv", home / "venv")
+    run(sys.executable, "-m", "venv", "--without-pip", home / "venv")
+    (packages,) = (home / "venv").glob("lib/*/site-packages")
+    # Links spare unpacking and compiling the libraries a second time. pip still checks each requirement.
+    for found in required(
+        [*tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"], "pip"]
+    ):
+        for top in {file.parts[0] for file in found.files} - {"..", "__pycache__"}:
+            if not (packages / top).exists():
+                (packages / top).symlink_to(found.locate_file(top))
     variables = os.environ | {"XDG_CONFIG_HOME": str(home / "config")}
     for name in ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE"):
         variables.pop(name, None)
@@ -103,7 +127,7 @@ def test_the_wheel_holds_exactly_the_tracked_files(source, wheel):
 
 def test_the_wheel_and_the_sample_plugin_write_the_plugins_dossier(environment, source, wheel, tmp_path):
     plugin = source / "examples" / "society-plugin"
-    environment("pip", "install", "--no-compile", wheel, plugin, cwd=tmp_path)
+    environment("python", "-m", "pip", "install", "--no-compile", wheel, plugin, cwd=tmp_path)
     listed = json.loads(environment("shaftwise", "plugins", "--json", cwd=tmp_path))["plugins"]
     assert [(each["version"], each["faults"]) for each in listed if each["name"] == "atlantis"] == [
         ("1.0.0", [])
@@ -121,13 +145,15 @@ def test_the_wheel_and_the_sample_plugin_write_the_plugins_dossier(environment, 
     assert_it_serves(environment, tmp_path)
 
 
-def test_an_install_from_a_git_url_writes_a_signed_dossier(environment, source, tmp_path):
-    environment("pip", "uninstall", "--yes", "shaftwise", cwd=tmp_path)
-    environment("pip", "install", f"git+{source.as_uri()}", cwd=tmp_path)
+def test_an_install_from_a_git_url_has_the_files_of_the_wheel(environment, source, wheel, tmp_path):
+    pip = "python", "-m", "pip"
+    environment(*pip, "uninstall", "--yes", "shaftwise", cwd=tmp_path)
+    environment(*pip, "install", "--no-compile", f"git+{source.as_uri()}", cwd=tmp_path)
+    folder = environment("python", "-c", "import shaftwise; print(shaftwise.__path__[0])", cwd=tmp_path)
+    packed = zipfile.ZipFile(wheel)
+    for name in (name for name in packed.namelist() if ".dist-info/" not in name):
+        assert (Path(folder.strip()).parent / name).read_bytes() == packed.read(name), name
     environment("shaftwise", "new", "ship.yaml", cwd=tmp_path)
-    environment("shaftwise", "report", "ship.yaml", "-o", "dossier.pdf", "--self-sign", cwd=tmp_path)
-    assert "Signature is Valid" in run("pdfsig", tmp_path / "dossier.pdf")
-    cover = run("pdftotext", "-l", "1", tmp_path / "dossier.pdf", "-")
-    assert "My vessel" in cover
-    assert "Atlantis" not in cover
-    assert_it_serves(environment, tmp_path)
+    environment("shaftwise", "report", "ship.yaml", "-o", "dossier.html", cwd=tmp_path)
+    page = (tmp_path / "dossier.html").read_text("utf-8")
+    assert ("My vessel" in page, "Atlantis" in page) == (True, False)

@@ -101,7 +101,7 @@ def test_our_own_books_follow_the_published_schema(shaftwise):
     jsonschema.Draft202012Validator.check_schema(schema)
     validator = jsonschema.Draft202012Validator(schema)
 
-    class DatesAsText(yaml.SafeLoader):
+    class DatesAsText(yaml.CSafeLoader):
         yaml_constructors = yaml.SafeLoader.yaml_constructors | {
             "tag:yaml.org,2002:timestamp": yaml.SafeLoader.construct_scalar
         }

@@ -22,9 +22,11 @@ _BULK_CARRIER = project_data("bulk-carrier")
 _BULK_CARRIER["vessel"]["length"] = "183 m"  # assumed; the book for high-speed craft needs one
 
 
-def assess_without_vibration(project, books):
+def assess_without_vibration(project, books, chosen=lambda rule: True):
     """The published projects have no engine data, so their vibration checks cannot be decided."""
-    return default_engine().assess(project, books, only=_is_static, screening=False)
+    return default_engine().assess(
+        project, books, only=lambda rule: chosen(rule) and _is_static(rule), screening=False
+    )
 
 
 @cache

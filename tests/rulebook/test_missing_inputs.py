@@ -11,6 +11,13 @@ from tests.rulebook.societies import SOCIETY_BOOKS, assess_without_vibration
 
 #: The share of removals that must leave some check undecided, or the lines would test little.
 _LEAST_NOTICED = 0.5
+#: A rule that a later edition takes over unchanged is tried in the earlier one.
+WRITTEN_ONCE = {
+    rule
+    for book in map(default_engine().rulebook, SOCIETY_BOOKS)
+    for rule in book.rules.values()
+    if rule.origin == book.id or "As changed" in rule.evidence.note or rule.evidence.changed_by
+}
 
 
 def leaves(data, schema, path=()):
@@ -43,7 +50,7 @@ def without(data, path):
 def results(project):
     return {
         (check.rulebook, check.rule, check.subject, check.condition if several else None): check
-        for check in assess_without_vibration(project, SOCIETY_BOOKS).checks
+        for check in assess_without_vibration(project, SOCIETY_BOOKS, WRITTEN_ONCE.__contains__).checks
         for several in [any(loop.name == "condition" for loop in check.definition.for_each)]
     }
 

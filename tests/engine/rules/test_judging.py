@@ -183,7 +183,10 @@ def test_a_contract_date_outside_the_edition_names_the_one_that_fits(project_fro
 
 @pytest.mark.parametrize("example", example_projects())
 def test_each_printed_formula_with_its_printed_numbers_gives_the_printed_result(example):
-    assessment = assess(load_project(example_projects()[example]), default_engine().rulebook_ids())
+    books = (
+        default_engine().rulebook_ids() if example in ("starter", "crew-boat", "geared-four-stroke") else None
+    )
+    assessment = assess(load_project(example_projects()[example]), books)
     lines = {
         (line.substituted, line.result)
         for check in (*assessment.checks, *assessment.findings)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from shaftwise.engine import Engine
+from shaftwise.engine.engine import default_engine
 from shaftwise.engine.errors import InputError
 from shaftwise.engine.frozen import Deferred
 from shaftwise.engine.reading.reader import Mapped
@@ -37,7 +37,7 @@ def test_every_shipped_file_reads_as_the_strict_reader_reads_it():
 
 
 def test_every_shipped_rulebook_has_the_text_that_pure_python_writes():
-    engine = Engine()
+    engine = default_engine()
     for book in map(engine.rulebook, engine.rulebook_ids()):
         assert book.text.splitlines(True) == yaml_text(book.resolved).splitlines(True), book.id
 

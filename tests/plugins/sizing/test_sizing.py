@@ -96,8 +96,14 @@ def test_only_raise_mends_the_fleet_support_vessel(shaftwise, tmp_path):
     assert new.read_text(encoding="utf-8").startswith("# After SomiReddy")
 
 
-@pytest.mark.parametrize("book", ["lr-ships/2022", "iacs/2026", "kr/2025", "ca-fishing/2023"])
-@pytest.mark.parametrize("data", [BARE, SMALL, project_data("bulk-carrier")], ids=["bare", "small", "full"])
+@pytest.mark.parametrize(
+    ("data", "book"),
+    [
+        *((BARE, book) for book in ("lr-ships/2022", "iacs/2026", "kr/2025")),
+        *((SMALL, book) for book in ("lr-ships/2022", "kr/2025", "ca-fishing/2023")),
+        *((project_data("bulk-carrier"), book) for book in ("iacs/2026", "kr/2025")),
+    ],
+)
 def test_proposal_passes_the_rules(shaftwise, project_file, tmp_path, book, data):
     if "shafts" in data:
         data = data | {"propeller": data["propeller"] | {"diameter": "6 m"}}

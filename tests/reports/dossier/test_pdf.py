@@ -72,7 +72,7 @@ def words_of(pdf, *options):
 
 
 def test_the_signed_dossier_verifies(bulk_carrier, shaftwise):
-    """The tutorial, which test_docs.py runs, recomputes a whole dossier."""
+    """The page on confirming, which test_docs.py runs, recomputes a whole dossier."""
     assert shaftwise("verify", bulk_carrier).code == 0
     assert "integrity, not identity" in pages_of(bulk_carrier)[0]
 

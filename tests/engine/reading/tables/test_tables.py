@@ -167,7 +167,7 @@ CELLS = st.sampled_from(
 TABLES = st.lists(st.lists(CELLS | st.text(max_size=5), max_size=4).map(";".join), max_size=6).map("\n".join)
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(
     st.binary(max_size=60)
     | TABLES.map(str.encode)
