@@ -1,13 +1,14 @@
-"""Reads the rulebook files that ship with Shaftwise in one pass, and each content once in a process.
+"""Reads the rulebook files that ship with Shaftwise in one pass, and each content only once.
 
 The strict reader builds a tree of nodes, guards it against excess and words every fault. This one takes only
 what is plainly in order, and leaves any other file to the strict reader. A test holds the two equal.
 Worked examples are a third of the files and no assessment needs them, so they are read when first asked for.
 """
 
+import hashlib
 import re
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import yaml
@@ -27,12 +28,13 @@ from shaftwise.engine.reading.nodes import Node
 from shaftwise.engine.reading.reader import Mapped, read_scalar
 from shaftwise.engine.reading.validation import plain_test
 from shaftwise.engine.reading.yaml_nodes import NULLS, Loader, with_plain_spaces
+from shaftwise.engine.rules.books.format import RULE
+from shaftwise.engine.rules.books.keeping import kept
 from shaftwise.engine.schema import Schema
 
 _ANYTHING: Schema = {}
 _EXAMPLES = re.compile(r"\n( +)examples:((?:\n\1 .*)+)")
 _ALIAS = re.compile(r"[-:,\[] *\*")
-_DOCUMENTS: dict[tuple[bytes, str, "_Form"], Mapped] = {}
 _FORMS: dict[int, "_Form"] = {}  # each keeps its schema alive, so that no other can take that identity
 _place: Callable[[tuple[str, int | None, str]], Place] = partial(tuple.__new__, Place)  # thrice as quick
 
@@ -46,28 +48,16 @@ _NOT_PLAIN = (_NotPlain, InputError, UnicodeError, yaml.YAMLError)
 
 def read_shipped(content: bytes, file: str, schema: Schema) -> Mapped | None:
     """The caller's own copy of the document; None if it needs the strict reader."""
-    key = (content, file, form := _form(schema))
-    if key not in _DOCUMENTS:
-        try:
-            _DOCUMENTS[key] = _Pass(with_plain_spaces(content.decode()), file).document(form)
-        except _NOT_PLAIN:
-            return None
-    document: Mapped = _copied(_DOCUMENTS[key])
+    form = _form(schema)
+
+    def read() -> Any:
+        return _Pass(with_plain_spaces(content.decode()), file).document(form)
+
+    try:
+        document: Mapped = kept(file, form.digest + content, read, (Mapped, Place, _Examples))
+    except _NOT_PLAIN:
+        return None
     return document
-
-
-def _copied(value: Any) -> Any:
-    if type(value) is list:
-        return [item if type(item) is str else _copied(item) for item in value]
-    if type(value) is not Mapped:
-        return value
-    copy = Mapped(value.place)
-    copy.places = value.places.copy()
-    copy.update(value)
-    for name, item in value.items():
-        if type(item) is Mapped or type(item) is list:
-            copy[name] = _copied(item)
-    return copy
 
 
 def _events(loader: Any) -> list[Any]:
@@ -108,6 +98,10 @@ class _Form:
         self.is_group = "properties" in schema
         self.parts: dict[str, _Form] = {}
         self.scalars: tuple[dict[str, Any], dict[str, Any]] = {}, {}  # by their text: plain, and quoted
+
+    @cached_property
+    def digest(self) -> bytes:
+        return hashlib.sha256(repr(self.schema).encode()).digest()
 
     def part(self, name: str) -> "_Form":
         if name not in self.parts:
@@ -199,7 +193,7 @@ class _Pass:
             at = result.places[name] = _place((self.file, _line(key), f"{before}{name}{after}"))
             event, inner = next_event(), form.parts.get(name) or form.part(name)
             if name == "examples" and at.line in self.examples:
-                result[name] = Deferred(partial(_examples, self.examples[at.line], inner, at))
+                result[name] = _Examples(self.examples[at.line], at)
             else:
                 result[name] = self.value(event, inner, at)
         if type(key) is not MappingEndEvent:
@@ -214,9 +208,18 @@ class _Pass:
         return items
 
 
-def _examples(text: str, form: _Form, place: Place) -> Any:
-    try:
-        return _Pass("\n" * (place.line or 0) + text, place.file).document(form, place)
-    except _NOT_PLAIN:
-        message = "these examples are not plainly in order; test a copy of the rulebook to see each fault"
-        raise InputError(Fault(message, place)) from None
+class _Examples(Deferred[Mapped]):
+    def __init__(self, text: str, place: Place) -> None:
+        super().__init__(self.read)
+        self.text, self.place = text, place
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Examples, (self.text, self.place)
+
+    def read(self) -> Any:
+        lines = "\n" * (self.place.line or 0) + self.text
+        try:
+            return _Pass(lines, self.place.file).document(_form(RULE["properties"]["examples"]), self.place)
+        except _NOT_PLAIN:
+            message = "these examples are not plainly in order; test a copy of the rulebook to see each fault"
+            raise InputError(Fault(message, self.place)) from None

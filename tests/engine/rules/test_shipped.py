@@ -8,12 +8,18 @@ from shaftwise.engine.engine import default_engine
 from shaftwise.engine.errors import InputError
 from shaftwise.engine.frozen import Deferred
 from shaftwise.engine.reading.reader import Mapped
-from shaftwise.engine.rules.books import files
+from shaftwise.engine.rules.books import files, keeping
 from shaftwise.engine.rules.books.format import COMMON_FILE, EDITION_FILE, TOPIC_FILE
 from shaftwise.engine.rules.books.rulebook import yaml_text
 from shaftwise.engine.rules.books.shipped import read_shipped
 
 RULE = b"size:\n  title: Size\n  require: d >= 25\n"
+
+
+@pytest.fixture(autouse=True)
+def nothing_kept(tmp_path, monkeypatch):
+    monkeypatch.setattr(keeping, "FOLDER", tmp_path / "kept")
+    monkeypatch.setattr(keeping, "_KNOWN", {})
 
 
 def with_places(value):
@@ -30,7 +36,9 @@ def test_every_shipped_file_reads_as_the_strict_reader_reads_it():
         schema = {files.EDITION: EDITION_FILE}.get(path.name, TOPIC_FILE)
         arguments = path.read_bytes(), str(path), COMMON_FILE if path.parent.name == "common" else schema
         if quick := read_shipped(*arguments):
-            assert with_places(quick) == with_places(files.read_document(*arguments)), path
+            keeping._KNOWN.clear()
+            strict = with_places(files.read_document(*arguments))
+            assert with_places(quick) == strict == with_places(read_shipped(*arguments)), path
         else:
             strict_only.append(path.name)
     assert len(strict_only) < len(paths) / 10, strict_only
@@ -72,3 +80,36 @@ def test_a_faulty_example_is_refused_with_its_line_when_it_is_asked_for():
     rule = read_shipped(RULE + b"  examples:\n    - {given: {d: 25}}\n", "a.yaml", TOPIC_FILE)["size"]
     with pytest.raises(InputError, match=r"a\.yaml:4: size\.examples"):
         list(rule["examples"])
+
+
+def read_anew(basis=b"one", document=None):
+    """As another process would: what it gets, and whether it had to read."""
+    keeping._KNOWN.clear()
+    readings = []
+    found = keeping.kept("a.yaml", basis, lambda: readings.append(1) or document or [basis], ())
+    return found, bool(readings)
+
+
+def test_what_is_kept_serves_only_the_same_content():
+    assert [read_anew(), read_anew()] == [([b"one"], True), ([b"one"], False)]
+    assert read_anew(b"two") == ([b"two"], True)
+
+
+@pytest.mark.parametrize(
+    "spoil", [lambda data: data[:-3], lambda data: data.replace(b"one", b"two"), lambda _: b""]
+)
+def test_a_damaged_copy_is_passed_over(spoil):
+    read_anew()
+    (file,) = keeping.FOLDER.iterdir()
+    file.write_bytes(spoil(file.read_bytes()))
+    assert read_anew() == ([b"one"], True)
+
+
+def test_a_copy_builds_no_class_but_those_of_a_document():
+    read_anew(document=[Path("a")])
+    assert read_anew() == ([b"one"], True)
+
+
+def test_a_folder_that_cannot_be_written_is_no_fault():
+    keeping.FOLDER.write_text("a file in its place")
+    assert [read_anew(), read_anew()] == [([b"one"], True)] * 2
