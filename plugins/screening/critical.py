@@ -77,7 +77,7 @@ def first_critical(project: Project) -> float:
             own = ends[1]
             stiffness[own, own] += lower
         else:
-            stiffness[own, own] += 1 / (1 / rigid[own] + 1 / upper + 1 / lower)
+            stiffness[own, own] += 1 / max(1 / rigid[own], 1 / upper + 1 / lower)
         inertia[own, own] += bearing.get("mass") or 0.0
     try:
         root = np.linalg.inv(np.linalg.cholesky(stiffness))
@@ -90,10 +90,11 @@ def first_critical(project: Project) -> float:
 
 
 def _ends_at_its_machine(project: Project, supports: list[float], length: float) -> bool:
-    """A propeller's line that stops past its last bearing is at best held there by what drives it."""
+    """A propeller's line that stops short of its machine is at best held there by what drives it."""
     propeller = project.propeller
     is_driven = propeller is not None and (propeller.at or 0.0) < supports[0]
-    return is_driven and length - supports[-1] > _SAME_NODE * length
+    has_machine = any(bearing.role in ("gear", "engine") for bearing in project.bearings)
+    return is_driven and not has_machine and length - supports[-1] > _SAME_NODE * length
 
 
 def _springs(bearing: Bearing, speed: float) -> tuple[float, float]:

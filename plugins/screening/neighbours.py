@@ -30,6 +30,7 @@ _MAY_SHARE = {
 } | {frozenset(("step", other)) for other in ("step", "cut", "fixed", "boss", "prop")}
 # Aft of the propeller's centre, only a jack, a support or a gauge is sure to be out of place.
 _MAY_SHARE |= {frozenset(("overhang", other)) for other in ("step", "cut", "fixed", "boss", "bearing")}
+_ONLY_IF_OVERLAPPING = ({"overhang", "prop"}, {"boss", "prop"})
 _CUTS = ("keyway_tapered", "keyway_cylindrical", "spline", "slot")
 # The support point of a plain bearing lies near its middle. In the aft bearing it may be as far aft as a
 # quarter of the length, or a third of the diameter, from the aft edge.
@@ -53,6 +54,8 @@ def neighbour_rows(project: Project) -> list[Row]:
                 continue
             gap = forward.start - aft.end
             gap = 0.0 if abs(gap) <= SAME_POSITION else gap
+            if gap >= 0 and {aft.kind, forward.kind} in _ONLY_IF_OVERLAPPING:
+                continue
             rows.append(
                 {"id": f"{aft.id}/{forward.id}", "aft": aft.name, "forward": forward.name, "gap": gap}
             )

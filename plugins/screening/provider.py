@@ -24,12 +24,16 @@ def run(context: Context) -> Result:
         "joints": partial(parts.joint_rows, project),
         "couplings": partial(parts.coupling_rows, project),
         "neighbours": partial(neighbour_rows, project),
+        "loads": partial(parts.load_rows, project),
+    }
+    for_rules_alone: dict[str, Callable[[], Any]] = {
         "seats": partial(seat_rows, project),
         "journals": partial(journal_rows, project),
         "peak_torque": partial(parts.peak_torque, project),
         "alloys": partial(parts.alloy_rows, project),
         "estimated": partial(estimated_rows, context),
         "toleranced": partial(toleranced_rows, context),
-        "loads": partial(parts.load_rows, project),
     }
-    return Result(outputs, lambda: json_data({name: attempt(find) for name, find in outputs.items()}))
+    return Result(
+        outputs | for_rules_alone, lambda: json_data({name: attempt(find) for name, find in outputs.items()})
+    )

@@ -15,7 +15,7 @@ def shaftwise_calculations() -> list[Calculation]:
         Calculation(
             name="torsion",
             title="Torsional vibration",
-            version="2",
+            version="3",
             run="shaftwise.plugins.torsion.provider:run",
             inputs=INPUTS,
             needs=("torsion",),

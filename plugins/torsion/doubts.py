@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from shaftwise.plugins.torsion.study import Study
 
 #: A maker's table that stops below this order is probably cut short.
 _LOWEST_USUAL_TOP_ORDER = 12
+_DEEPEST_DIP = 0.02
 #: A cylinder's strongest gas harmonic ÷ its mean torque is near 3. Outside this, a unit is probably wrong.
 _USUAL_GAS_TORQUE = (1, 10)
 _LATEST_PRESSURE_PEAK = math.radians(45)
@@ -47,6 +49,7 @@ def keyed_doubts(study: Study) -> Keyed:
             yield from _engine_speed(system, engine)
             yield from _gas_table(engine)
             yield from _pressure_peak(engine)
+            yield from _pressure_points(engine)
     with suppress(MissingInput):
         yield from _gas_torques(study)
     highest = study.top_speed * max((order.per_revolution for order in study.free.orders), default=0.0)
@@ -127,6 +130,25 @@ def _pressure_peak(engine: Engine) -> Keyed:
                 "count its angles from the firing top dead centre"
             ),
         )
+
+
+def _pressure_points(engine: Engine) -> Keyed:
+    """A slip in one row hardly moves the curve's mean, but it adds to every higher order."""
+    for load in dict.fromkeys(point.load for point in engine.pressure_curve):
+        own = [point for point in engine.pressure_curve if point.load == load]
+        descents = sum(later.angle < earlier.angle for earlier, later in pairwise(own))
+        for before, point, after in zip(own, own[1:], own[2:], strict=False):
+            is_between = before.angle <= point.angle <= after.angle
+            if descents == 1 and before.angle < after.angle and not is_between:
+                yield (
+                    point.path_to("angle"),
+                    f"{math.degrees(point.angle):g}° is out of order in its curve; check it",
+                )
+            elif 0 < point.pressure < _DEEPEST_DIP * min(before.pressure, after.pressure):
+                yield (
+                    point.path_to("pressure"),
+                    "this pressure is far below both its neighbours; check it and its unit",
+                )
 
 
 def _gas_torques(study: Study) -> Keyed:

@@ -192,3 +192,12 @@ def test_a_stress_that_the_shaft_cannot_bear_is_past_confirming(project_from, ar
 def test_an_open_propeller_is_an_assumption_in_ice(project_from, changes, is_listed):
     assessment = default_engine().assess(project_from(changed(in_ice(), changes)), [], only=lambda _: False)
     assert ("propeller.ducted" in {each.key for each in assessment.assumptions()}) is is_listed
+
+
+@pytest.mark.parametrize(("key", "value"), [("angle", "-0.06 deg"), ("pressure", "0.0051 bar")])
+def test_one_wrong_point_of_a_pressure_curve_is_named(project_from, key, value):
+    (check,) = checks_of(project_from(changed(geared(), {f"{CURVE}.5.{key}": value})), "doubtful-input")
+    assert (check.verdict, check.subject) == (
+        Verdict.REVIEW,
+        f"torsion.engines[main-engine].pressure_curve[6].{key}",
+    )

@@ -98,7 +98,7 @@ tolerances-not-survived:
     R_most: {over: screening.toleranced, take: max, of: R_hi, unit: kN}
     lifts: R_least < 0 and not (known(bearing.lining) and bearing.lining == "rolling")
   require: lifts or known(R_min) and R_least < R_min or known(F_max) and R_most > F_max
-  says: it carries {R_least} to {R_most}; `shaftwise calc alignment` has the study
+  says: it carries {R_least} to {R_most}; see the study of the installation tolerance
   examples:
     - {given: {tolerances: given, R_least: -3, R_most: 60}, expect: {holds: true}}
     - {given: {tolerances: given, R_least: 20, R_most: 60, F_max: 100}, expect: {holds: false}}
