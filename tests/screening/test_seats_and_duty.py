@@ -150,6 +150,11 @@ CASES = {
         {"installation.jacks.0": {"bearing": "aft", "at": "4.9 mm"}},
         "parts-overlap",
     ),
+    "a propeller inside the aft bush": (
+        {"propeller.at": "0 mm", "propeller.hub_face": None},
+        {"bearings.aft.at": "0.82 mm"},
+        "propeller-overhangs",
+    ),
     "faster than its pitch": (
         {"vessel.speed": "14 kn", "propeller.pitch": "2.2 m"},
         {"propeller.pitch": "1.1 m"},

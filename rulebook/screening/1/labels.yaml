@@ -116,11 +116,13 @@ propeller-overhangs:
   given:
     x_p: {from: propeller.at, unit: mm}
     x_b: {from: bearing.at, unit: mm}
+    d_b: {from: bearing.shaft_diameter, unit: mm}
   let:
     x_first: {over: bearing, take: min, of: x_b, unit: mm}
     x_last: {over: bearing, take: max, of: x_b, unit: mm}
-  require: x_p < x_first or x_p > x_last
-  says: the propeller at {x_p} does not lie aft of the aft bearing at {x_first}; check propeller.at and the direction of the positions
+    d: {over: bearing, take: min, of: d_b, unit: mm}
+  require: x_p < x_first - (0.25 * d if known(d) else 0) or x_p > x_last
+  says: the propeller at {x_p} does not lie clear aft of the aft bearing at {x_first}; check propeller.at and the direction of the positions
   examples:
     - {given: {x_p: 250, x_first: 800, x_last: 9000}, expect: {verdict: pass}}
     - {given: {x_p: 2500, x_first: 800, x_last: 9000}, expect: {verdict: review}}
