@@ -18,6 +18,7 @@ FOLDER = Path(__file__).with_name("__pycache__")
 _READERS = (
     "rules/books/shipped.py",
     "reading/reader.py",
+    "reading/yaml_nodes.py",
     "reading/numbers.py",
     "reading/dates.py",
     "errors.py",
