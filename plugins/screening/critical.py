@@ -1,8 +1,8 @@
 """The line's lowest bending frequency at standstill, from a coarse Euler-Bernoulli model.
 
 What it leaves out (shear, rotary inertia, and any water or bearing flexibility that is not given) would lower
-the frequency, and a metal without data is as stiff and light as any. So a line that it finds too soft is
-too soft.
+the frequency, and a metal without data is as stiff and light as any. Bearings are points, so a long bush or a
+flange on a rigid gearbox would raise it.
 """
 
 import math

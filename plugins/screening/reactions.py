@@ -19,7 +19,7 @@ _ROUNDS = 3  # a key may be asked for only once another is there
 
 
 def estimated_rows(context: Context) -> list[Row]:
-    """None where the line can be solved as it is given. Raises `MissingInput` for what has no usual value."""
+    """Empty for a line that can be solved as given. Raises `MissingInput` for what has no usual value."""
     project, keys = context.project.unwatched(), list[str]()
     result = attempt(context.result, "alignment")
     for _ in range(_ROUNDS):

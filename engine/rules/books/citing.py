@@ -24,9 +24,9 @@ def with_changes_cited(book: Rulebook) -> Rulebook:
 
 def _rules_to_look_at(book: Rulebook) -> list[str]:
     """Those whose text names a change, through terms too. To tell for sure, a rule must be compiled."""
-    names = {change["what"].partition(".")[2] for change in book.resolved["changes"]}
     if not all(map(is_shipped, book.files)) or not book.files:
         return list(book.rules)
+    names = {change["what"].partition(".")[2] for change in book.resolved["changes"]}
     terms = {name: repr(entry) for name, entry in section(book.resolved, "terms").items()}
     while more := {name for name in terms.keys() - names if any(each in terms[name] for each in names)}:
         names |= more

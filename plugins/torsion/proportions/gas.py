@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shaftwise.plugins.mechanics.partial import Row
 from shaftwise.plugins.torsion.engine_inputs import Engine
@@ -76,11 +77,16 @@ def _spectrum(engine: Engine, cylinder: Cylinder) -> Row:
     return row
 
 
+def _listed(engine: Engine, cylinder: Cylinder) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """The orders that the table gives, and their amplitudes at each load that has any."""
+    listed = np.isin(cylinder.orders, [row.order for row in engine.harmonics])
+    amplitudes = np.abs(cylinder.gas[listed])
+    return cylinder.orders[listed], amplitudes[:, amplitudes.any(axis=0)]
+
+
 def _steps(engine: Engine, cylinder: Cylinder) -> Row:
     """Each harmonic against the greatest of those after it, so that a dip is no step. Nor is the last."""
-    listed = np.isin(cylinder.orders, [row.order for row in engine.harmonics])
-    orders, amplitudes = cylinder.orders[listed], np.abs(cylinder.gas[listed])
-    amplitudes = amplitudes[:, amplitudes.any(axis=0)]
+    orders, amplitudes = _listed(engine, cylinder)
     if len(orders) < 3:
         return {}
     sizes = np.maximum(amplitudes, 2 * _FAINT * amplitudes.max(axis=0))
@@ -95,9 +101,7 @@ def _steps(engine: Engine, cylinder: Cylinder) -> Row:
 
 def _roughness(engine: Engine, cylinder: Cylinder) -> Row:
     """The last order may fall off as it likes."""
-    listed = np.isin(cylinder.orders, [row.order for row in engine.harmonics])
-    orders, amplitudes = cylinder.orders[listed], np.abs(cylinder.gas[listed])
-    amplitudes = amplitudes[:, amplitudes.any(axis=0)]
+    orders, amplitudes = _listed(engine, cylinder)
     if len(orders) < 3:
         return {}
     sizes = np.maximum(amplitudes, _FAINT * amplitudes.max(axis=0))
